@@ -1,0 +1,48 @@
+package dev.bose.compiler.internal.source;
+
+/**
+ * The catalogue of compile errors. Each has an entry in docs/errors.md and a failing fixture.
+ * Messages are {@link String#format} patterns.
+ */
+public enum ErrorCode {
+  // 001-009: files and plain Java
+  JAVA(1, "%s", "Correct the Java."),
+  ENCODING(2, "The file cannot be read: %s.", "Save it as UTF-8."),
+
+  // 010-029: templates
+
+  // 030-039: lifted lambdas
+
+  // 040-049: captures
+
+  // 050-069: Java in the browser
+
+  // 070-079: CSS
+
+  // 080-089: Markdown
+
+  // 090-099: routes
+
+  // 100-109: actions and forms
+  ;
+
+  private final int number;
+  private final String what;
+  private final String remedy;
+
+  ErrorCode(int number, String what, String remedy) {
+    this.number = number;
+    this.what = what;
+    this.remedy = remedy;
+  }
+
+  /** The code as users see it, like {@code BOSE012}. */
+  public String id() {
+    return String.format(java.util.Locale.ROOT, "BOSE%03d", number);
+  }
+
+  /** What is wrong and, on the next line, what to do. Both draw on {@code arguments} in turn. */
+  String message(Object... arguments) {
+    return String.format(java.util.Locale.ROOT, what + "\n" + remedy, arguments);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.bose.compiler.internal.source;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import javax.tools.Diagnostic;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
+/** Java files as javac sees them, with the way back from a tree to the author's text. */
+public final class Program implements AutoCloseable {
+  private final Map<URI, JavaFile> files = new HashMap<>();
+  private final List<CompilationUnitTree> units = new ArrayList<>();
+  private final StandardJavaFileManager fileManager;
+  private final JavacTask task;
+
+  private Program(List<JavaFile> sources, List<String> options, Problems problems) {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    if (javac == null) {
+      throw new IllegalStateException("Bose needs a JDK to build, and this Java has no compiler.");
+    }
+    sources.forEach(file -> files.put(file.toUri(), file));
+    fileManager = javac.getStandardFileManager(null, Locale.ROOT, null);
+    task =
+        (JavacTask)
+            javac.getTask(
+                java.io.Writer.nullWriter(),
+                fileManager,
+                diagnostic -> report(diagnostic, sources.get(0), problems),
+                options,
+                null,
+                sources);
+  }
+
+  /** Parses {@code sources}, of which there is at least one. The trees have no types. */
+  public static Program parse(List<JavaFile> sources, List<String> options, Problems problems) {
+    Program program = new Program(sources, options, problems);
+    try {
+      program.task.parse().forEach(program.units::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return program;
+  }
+
+  /** Parses and types {@code sources}. The trees are whole only if no problem was added. */
+  public static Program analyze(List<JavaFile> sources, List<String> options, Problems problems) {
+    Program program = parse(sources, options, problems);
+    try {
+      if (problems.isEmpty()) {
+        program.task.analyze();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return program;
+  }
+
+  private void report(
+      Diagnostic<? extends JavaFileObject> diagnostic, JavaFile fallback, Problems problems) {
+    if (diagnostic.getKind() != Diagnostic.Kind.ERROR) {
+      return;
+    }
+    JavaFile file =
+        diagnostic.getSource() == null ? null : files.get(diagnostic.getSource().toUri());
+    Span span =
+        file == null
+            ? fallback.text().span(0, 0)
+            : file.text()
+                .span((int) diagnostic.getStartPosition(), (int) diagnostic.getEndPosition());
+    problems.add(new Problem(ErrorCode.JAVA, span, diagnostic.getMessage(Locale.ROOT)));
+  }
+
+  public List<CompilationUnitTree> units() {
+    return units;
+  }
+
+  public Trees trees() {
+    return Trees.instance(task);
+  }
+
+  public Elements elements() {
+    return task.getElements();
+  }
+
+  public Types types() {
+    return task.getTypes();
+  }
+
+  /** The file that a unit was parsed from. */
+  public JavaFile file(CompilationUnitTree unit) {
+    return Objects.requireNonNull(files.get(unit.getSourceFile().toUri()));
+  }
+
+  /** Where a tree starts in its {@link #file}; negative if javac made it up. */
+  public int start(CompilationUnitTree unit, Tree tree) {
+    return (int) trees().getSourcePositions().getStartPosition(unit, tree);
+  }
+
+  /** Where a tree ends in its {@link #file}; negative if javac made it up. */
+  public int end(CompilationUnitTree unit, Tree tree) {
+    return (int) trees().getSourcePositions().getEndPosition(unit, tree);
+  }
+
+  /** The author's text for a tree. */
+  public Span span(TreePath path) {
+    CompilationUnitTree unit = path.getCompilationUnit();
+    return file(unit).text().span(start(unit, path.getLeaf()), end(unit, path.getLeaf()));
+  }
+
+  @Override
+  public void close() throws IOException {
+    fileManager.close();
+  }
+}

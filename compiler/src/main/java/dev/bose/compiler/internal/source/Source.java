@@ -1,0 +1,57 @@
+package dev.bose.compiler.internal.source;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** One of the author's files, decoded, with no byte-order mark and with LF line ends. */
+public final class Source {
+  private final Path path;
+  private final String name;
+  private final String text;
+  private final int[] lineStarts;
+
+  /**
+   * Wraps decoded text.
+   *
+   * @param path the file as messages show it
+   * @param name its path below the source root with {@code /} separators, like {@code app/Cart.java}
+   */
+  public Source(Path path, String name, String text) {
+    this.path = path;
+    this.name = name;
+    this.text = text;
+    this.lineStarts =
+        java.util.stream.IntStream.rangeClosed(0, text.length())
+            .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
+            .toArray();
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The line of an offset, from 1. */
+  public int line(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** The offset at which a line starts. */
+  public int lineStart(int line) {
+    return lineStarts[Math.min(line, lineStarts.length) - 1];
+  }
+
+  /** The text of a line, without its end. */
+  public String lineText(int line) {
+    int end = text.indexOf('\n', lineStart(line));
+    return text.substring(lineStart(line), end < 0 ? text.length() : end);
+  }
+}

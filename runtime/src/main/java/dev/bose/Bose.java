@@ -1,0 +1,104 @@
+package dev.bose;
+
+import dev.bose.internal.RequestScope;
+import dev.bose.internal.Uncompiled;
+import dev.bose.internal.render.Boundary;
+import dev.bose.internal.render.Markup;
+import dev.bose.internal.signal.ElementRef;
+import dev.bose.internal.signal.Signals;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The functions that pages are written with. A trailing {@code $} means that the compiler lifts the
+ * argument out, so it must be written in place.
+ */
+public final class Bose {
+  private Bose() {}
+
+  /** Markup from a literal template, whose holes are Java expressions escaped for their place. */
+  public static Html html(String template) {
+    throw Uncompiled.call("html");
+  }
+
+  /** Trusted markup, inserted as it is: the only way round escaping. */
+  public static Html raw(String markup) {
+    return Markup.raw(markup);
+  }
+
+  /** A new signal. Each call of a component has its own. */
+  public static <T extends @Nullable Object> Signal<T> useSignal(T initial) {
+    return Signals.create(0, initial);
+  }
+
+  /**
+   * The one signal of this id in the request. It starts from the request's {@linkplain
+   * #setSSRContext context} if that has the id, else from the first caller's {@code initial}.
+   */
+  public static <T extends @Nullable Object> Signal<T> useSignal(T initial, String id) {
+    return RequestScope.require("useSignal with an id").signals().get(id, initial);
+  }
+
+  /** Adds starting values for this request's named signals. Does nothing in the browser. */
+  public static void setSSRContext(Map<String, ?> values) {
+    RequestScope.require("setSSRContext").signals().seed(values);
+  }
+
+  /** The starting values set for this request, read-only; empty outside a request. */
+  public static Map<String, @Nullable Object> getSSRContext() {
+    RequestScope scope = RequestScope.current();
+    return scope == null ? Map.of() : scope.signals().seeds();
+  }
+
+  /** An executor whose tasks see the calling request's context and named signals. */
+  public static Executor withContext(Executor executor) {
+    RequestScope scope = RequestScope.require("withContext");
+    return task -> executor.execute(() -> scope.run(task));
+  }
+
+  /** A handler that runs in the browser. */
+  public static Handler $(Runnable handler) {
+    throw Uncompiled.call("$");
+  }
+
+  /** A handler that runs in the browser and reads its event. */
+  public static Handler $(Consumer<Event> handler) {
+    throw Uncompiled.call("$");
+  }
+
+  /** A signal derived from others: lazy, cached, and computed on the server for the first paint. */
+  public static <T extends @Nullable Object> ReadSignal<T> computed$(Supplier<T> body) {
+    throw Uncompiled.call("computed$");
+  }
+
+  /** Runs {@code body} in the browser after a signal that it reads changes. */
+  public static void effect$(Runnable body) {
+    throw Uncompiled.call("effect$");
+  }
+
+  /**
+   * In an effect, runs {@code cleanup} before the effect's next run and when it is removed; in a
+   * handler, when the handler's element is removed.
+   */
+  public static void onCleanup(Runnable cleanup) {
+    // Nothing is ever removed from a page on the server, so there is nothing to clean up.
+  }
+
+  /** A style sheet whose class names are made unique at build time. */
+  public static Styles css$(String css) {
+    throw Uncompiled.call("css$");
+  }
+
+  /** The markup of {@code content}, or {@code fallback} if rendering it throws. */
+  public static Html boundary(Html fallback, Supplier<Html> content) {
+    return Boundary.render(fallback, content);
+  }
+
+  /** A holder for an element, to be filled by {@code bose:ref}. */
+  public static Ref useRef() {
+    return ElementRef.create(0);
+  }
+}
