@@ -6,6 +6,7 @@ import dev.bose.internal.render.Boundary;
 import dev.bose.internal.render.Markup;
 import dev.bose.internal.signal.ElementRef;
 import dev.bose.internal.signal.Signals;
+import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -50,7 +51,10 @@ public final class Bose {
   /** The starting values set for this request, read-only; empty outside a request. */
   public static Map<String, @Nullable Object> getSSRContext() {
     RequestScope scope = RequestScope.current();
-    return scope == null ? Map.of() : scope.signals().seeds();
+    if (scope == null) {
+      return Collections.emptyMap();
+    }
+    return scope.signals().seeds();
   }
 
   /** An executor whose tasks see the calling request's context and named signals. */

@@ -1,4 +1,7 @@
-/** What pages are written against. {@link dev.bose.Bose} is the facade; the other types are what its functions take and give. */
+/**
+ * What pages are written against. {@link dev.bose.Bose} is the facade; the other types are what its
+ * functions take and give.
+ */
 @NullMarked
 package dev.bose;
 

@@ -1,4 +1,7 @@
-/** What generated code and the other Bose modules share. Nothing here or below is promised to applications. */
+/**
+ * What generated code and the other Bose modules share. Nothing here or below is promised to
+ * applications.
+ */
 @NullMarked
 package dev.bose.internal;
 

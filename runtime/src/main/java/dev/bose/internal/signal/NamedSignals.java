@@ -21,7 +21,10 @@ public final class NamedSignals {
       signal.set(initial);
     }
     Object value = signal.peek();
-    if (isScalar(initial) && value != null && initial != null && !initial.getClass().isInstance(value)) {
+    if (isScalar(initial)
+        && value != null
+        && initial != null
+        && !initial.getClass().isInstance(value)) {
       throw new IllegalStateException(
           "The signal \"%s\" holds a %s, but useSignal asks for a %s. Give both the same type."
               .formatted(id, value.getClass().getName(), initial.getClass().getName()));

@@ -1,4 +1,7 @@
-/** The signal graph on the server, where it serves the first paint. The browser's graph follows the same rules. */
+/**
+ * The signal graph on the server, where it serves the first paint. The browser's graph follows the
+ * same rules.
+ */
 @NullMarked
 package dev.bose.internal.signal;
 

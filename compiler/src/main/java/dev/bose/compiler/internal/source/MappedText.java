@@ -2,7 +2,9 @@ package dev.bose.compiler.internal.source;
 
 import java.util.Arrays;
 
-/** Generated text in which each character knows the place in the author's file that it stands for. */
+/**
+ * Generated text in which each character knows the place in the author's file that it stands for.
+ */
 public final class MappedText {
   private final Source source;
   private final StringBuilder text = new StringBuilder();

@@ -14,7 +14,8 @@ public final class Source {
    * Wraps decoded text.
    *
    * @param path the file as messages show it
-   * @param name its path below the source root with {@code /} separators, like {@code app/Cart.java}
+   * @param name its path below the source root with {@code /} separators, like {@code
+   *     app/Cart.java}
    */
   public Source(Path path, String name, String text) {
     this.path = path;
