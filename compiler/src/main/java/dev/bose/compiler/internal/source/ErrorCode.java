@@ -18,8 +18,17 @@ public enum ErrorCode {
   // 050-069: Java in the browser
 
   // 070-079: CSS
+  CSS_SYNTAX(70, "The style sheet is not valid: %s.", "Correct the CSS."),
+  CSS_DIALECT(71, "%s belongs to a preprocessor, and browsers ignore the rule.", "%s."),
+  CSS_HOLE(
+      72,
+      "A style sheet is fixed at build time, so it cannot hold ${...}.",
+      "Write var(--name) here, and set it on the element with bose:style:--name."),
 
   // 080-089: Markdown
+  FRONT_MATTER(80, "The front matter cannot be read: %s.", "%s."),
+  MARKDOWN_EMBED(81, "The embedded Java %s.", "%s."),
+  MARKDOWN_DEPTH(82, "The Markdown nests more than %d deep.", "Flatten its quotes and lists."),
 
   // 090-099: routes
 
