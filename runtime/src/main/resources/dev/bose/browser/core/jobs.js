@@ -1,0 +1,34 @@
+import { sharedNamespace } from "./page.js";
+
+/**
+ * Work that waits until the running handler has made all its writes.
+ * @typedef {object} Job
+ * @property {Node} node its place in the order
+ * @property {() => void} run
+ */
+
+/** @type {Set<Job>} */
+export const pendingJobs = new Set();
+
+/** @param {Job} job runs once, however often it is scheduled */
+export function scheduleJob(job) {
+  if (!pendingJobs.size) queueMicrotask(flushJobs);
+  pendingJobs.add(job);
+}
+
+/** Brings the page up to date now. */
+export function flushJobs() {
+  while (pendingJobs.size) {
+    // In document order a branch comes before what it guards, and cancels those jobs if it closes.
+    const jobs = [...pendingJobs].sort((a, b) =>
+      a.node.compareDocumentPosition(b.node) & 4 ? -1 : 1,
+    );
+    for (const job of jobs) {
+      try {
+        if (pendingJobs.delete(job)) job.run();
+      } catch (error) {
+        sharedNamespace.fail(error, job.node);
+      }
+    }
+  }
+}
