@@ -27,8 +27,14 @@ public enum ErrorCode {
 
   // 080-089: Markdown
   FRONT_MATTER(80, "The front matter cannot be read: %s.", "%s."),
-  MARKDOWN_EMBED(81, "The embedded Java %s.", "%s."),
-  MARKDOWN_DEPTH(82, "The Markdown nests more than %d deep.", "Flatten its quotes and lists."),
+  MARKDOWN_EMBED(
+      81,
+      "This ${ %s.",
+      "Write a Java expression and a closing brace, or \\${ to show the characters themselves."),
+  MARKDOWN_TAG(
+      82,
+      "A tag in Markdown is plain HTML, so it cannot hold %s.",
+      "Move the element into a Java component, and embed that with ${...}."),
 
   // 090-099: routes
 
