@@ -37,6 +37,18 @@ public enum ErrorCode {
       "Move the element into a Java component, and embed that with ${...}."),
 
   // 090-099: routes
+  ROUTE_CONFLICT(90, "%s and %s both serve %s.", "Rename or remove one of them."),
+  ROUTE_NAME(91, "The route %s cannot be served: %s.", "Rename the file or its folder."),
+  ROUTE_METHOD_MISSING(
+      92,
+      "A file of this name must have a static method `%s`.",
+      "Add the method, or rename the file."),
+  ROUTE_METHOD(93, "The method `%s` %s.", "Change its signature."),
+  ROUTE_ARGUMENT(
+      94,
+      "Nothing supplies `%s`: the route %s has no parameter of that name.",
+      "Name it after a parameter of the route, or read it from Javalin's Context."),
+  ROUTE_PARAMETER_TYPE(95, "%s cannot be read as %s.", "Declare it as %s."),
 
   // 100-109: actions and forms
   ;

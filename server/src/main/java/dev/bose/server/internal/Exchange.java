@@ -1,0 +1,87 @@
+package dev.bose.server.internal;
+
+import dev.bose.Html;
+import dev.bose.internal.RequestScope;
+import dev.bose.internal.render.Document;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.util.Objects;
+
+/** One request to a site. */
+public final class Exchange {
+  private static final String ATTRIBUTE = "dev.bose.exchange";
+
+  private final Site site;
+  private final Context context;
+  private final String path;
+  private final RequestScope scope;
+
+  private Exchange(Site site, Context context, String path) {
+    this.site = site;
+    this.context = context;
+    this.path = path.isEmpty() ? "/" : path;
+    this.scope = new RequestScope(site.basePath().prefix());
+  }
+
+  static Exchange begin(Site site, Context context, String path) {
+    Exchange exchange = new Exchange(site, context, path);
+    exchange.scope.attach(Exchange.class, exchange);
+    context.attribute(ATTRIBUTE, exchange);
+    return exchange;
+  }
+
+  /** The exchange of a context, on any thread. */
+  public static Exchange of(Context context) {
+    Exchange exchange = context.attribute(ATTRIBUTE);
+    if (exchange == null) {
+      throw new IllegalStateException(
+          "This Javalin app has no BosePlugin. Call config.registerPlugin(new BosePlugin()).");
+    }
+    return exchange;
+  }
+
+  /** The calling thread's exchange; {@code function} is named in the error if there is none. */
+  public static Exchange current(String function) {
+    Exchange exchange = RequestScope.require(function).attachment(Exchange.class);
+    if (exchange == null) {
+      throw new IllegalStateException(function + " needs a server, and this render has none.");
+    }
+    return exchange;
+  }
+
+  public Site site() {
+    return site;
+  }
+
+  public Context context() {
+    return context;
+  }
+
+  /** The path as it was sent, still encoded, without the base path. */
+  public String path() {
+    return path;
+  }
+
+  public RequestScope scope() {
+    return scope;
+  }
+
+  /** A request header; empty if it is absent. */
+  public String header(String name) {
+    return Objects.requireNonNullElse(context.header(name), "");
+  }
+
+  /** Whether the method is GET or HEAD. */
+  public boolean isReading() {
+    HandlerType method = context.method();
+    return method.equals(HandlerType.GET) || method.equals(HandlerType.HEAD);
+  }
+
+  public Document page(Html html) {
+    return Document.page(html, null);
+  }
+
+  public Document fragment(Html html) {
+    return Document.fragment(html, null);
+  }
+}

@@ -1,0 +1,24 @@
+package dev.bose.server.internal;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What the app set on its plugin. */
+public final class Settings {
+  public final Services services = new Services();
+
+  /** Finds the route table and the files, so a dev server or a test can bring its own. */
+  public final ClassLoader loader =
+      Objects.requireNonNullElse(
+          Thread.currentThread().getContextClassLoader(), Settings.class.getClassLoader());
+
+  public @Nullable String basePath;
+  public Duration stopTimeout = Duration.ofSeconds(10);
+
+  /** A system property, else the environment variable of that name; null if blank. */
+  public static @Nullable String variable(String name) {
+    String value = System.getProperty(name, System.getenv(name));
+    return value == null || value.isBlank() ? null : value.strip();
+  }
+}
