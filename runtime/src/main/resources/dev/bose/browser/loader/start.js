@@ -24,7 +24,7 @@ export function startLoader(base, types, modules) {
   };
 
   /** @type {Page} */
-  const page = (/** @type {any} */ (self).bose ??= /** @type {Page} */ ({
+  const page = (/** @type {any} */ (self).$bose ??= /** @type {Page} */ ({
     load(spec) {
       /** @type {unknown} */
       let previous;
@@ -36,7 +36,7 @@ export function startLoader(base, types, modules) {
               Promise.all([
                 import(base + file + attempt).catch((error) => {
                   missing = base + file;
-                  attempt += "?";
+                  attempt = "?" + Math.random();
                   throw error;
                 }),
                 previous,

@@ -1,0 +1,94 @@
+package dev.bose.internal.loader;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The inline script of a page, made of the pieces that the page uses. */
+public final class Loader {
+  private static final String PAGE = "$bose";
+  private static final Set<String> LIFE_CYCLE = Set.of("mount", "unmount", "visible", "idle");
+  private static final Set<String> ATTACHED = Set.of("window", "document", "outside", "eager");
+  private static final Set<String> FEATURES = Set.of("fields", "start");
+  private static final Set<String> SIMPLE = Set.of("prevent", "stop", "once", "debounce");
+  private static final Set<String> SCROLLING = Set.of("wheel", "touchstart", "touchmove");
+
+  private Loader() {}
+
+  /**
+   * The text of the script, which is safe inside a {@code script} element.
+   *
+   * @param basePath the application's prefix, such as {@code /shop}, or empty
+   * @param events the event types in use, with those of the life cycle
+   * @param modifiers the modifier words in use, without dots; also {@code fields} if the page has
+   *     two-way fields, and {@code start} if something must run at load
+   * @param modules the files of the page modules, in start order
+   */
+  public static String script(
+      String basePath,
+      Collection<String> events,
+      Collection<String> modifiers,
+      Collection<String> modules) {
+    var types = new TreeSet<>(events);
+    boolean lifeCycle = types.removeAll(LIFE_CYCLE);
+    var words = new TreeSet<>(modifiers);
+    words.removeAll(FEATURES);
+
+    Pieces pieces = Pieces.current();
+    var script = new StringBuilder();
+    String folder = basePath + (basePath.endsWith("/") ? "_bose/" : "/_bose/");
+    pieces.call(script, "start", quote(folder) + "," + array(types) + "," + array(modules));
+    if (!words.isEmpty()) {
+      pieces.call(script, "modifiers", PAGE);
+    }
+    if (namesKey(words)) {
+      pieces.call(script, "keys", PAGE);
+    }
+    if (words.contains("debounce")) {
+      pieces.call(script, "debounce", PAGE);
+    }
+    if (words.contains("eager")) {
+      pieces.call(script, "eager", PAGE);
+    }
+    if (modifiers.contains("start")) {
+      pieces.call(script, "boot", PAGE);
+    }
+    if (lifeCycle || !Collections.disjoint(words, ATTACHED)) {
+      pieces.call(script, "attach", PAGE);
+      pieces.call(script, "observe", PAGE + "," + array(new TreeSet<>(events)));
+    }
+    if (modifiers.contains("fields")) {
+      pieces.call(script, "fields", PAGE);
+    }
+    types.retainAll(SCROLLING);
+    if (!types.isEmpty() && (words.contains("prevent") || words.contains("eager"))) {
+      pieces.call(script, "cancelable", array(types));
+    }
+    return script.toString();
+  }
+
+  /** A number is a key too, unless it can only be a delay. */
+  private static boolean namesKey(Set<String> words) {
+    return words.stream()
+        .filter(word -> !SIMPLE.contains(word) && !ATTACHED.contains(word))
+        .anyMatch(word -> word.length() < 2 || !word.chars().allMatch(Character::isDigit));
+  }
+
+  private static String array(Collection<String> texts) {
+    return "[" + String.join(",", texts.stream().map(Loader::quote).toList()) + "]";
+  }
+
+  private static String quote(String text) {
+    var quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<') {
+        quoted.append(String.format("\\u%04x", (int) c));
+      } else {
+        quoted.append(c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+}
