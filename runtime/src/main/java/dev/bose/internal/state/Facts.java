@@ -1,0 +1,55 @@
+package dev.bose.internal.state;
+
+import dev.bose.internal.Code;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the code of a page, taken together, needs from the server. */
+final class Facts {
+  private static final String TAG = "tag:";
+
+  private final Set<Code> met = Collections.newSetFromMap(new IdentityHashMap<>(8));
+  private final List<Code> codes = new ArrayList<>();
+  private final Set<String> all = new HashSet<>();
+  private final Map<String, String> tags = new HashMap<>();
+
+  void add(Code code) {
+    if (!met.add(code)) {
+      return;
+    }
+    codes.add(code);
+    for (String fact : code.facts()) {
+      if (all.add(fact) && fact.startsWith(TAG)) {
+        int equals = fact.indexOf('=');
+        tags.put(fact.substring(TAG.length(), equals), fact.substring(equals + 1));
+      }
+    }
+  }
+
+  boolean has(String fact) {
+    return all.contains(fact);
+  }
+
+  /** Grows whenever a fact is added. */
+  int count() {
+    return all.size();
+  }
+
+  /** What state calls a JavaScript function; null if the page does not load it. */
+  @Nullable String tag(String reviver) {
+    String tag = tags.get(reviver);
+    String substitute = tag == null ? Containers.substitute(reviver) : null;
+    return substitute == null ? tag : tag(substitute);
+  }
+
+  List<Code> codes() {
+    return Collections.unmodifiableList(codes);
+  }
+}

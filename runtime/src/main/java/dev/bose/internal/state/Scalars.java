@@ -1,0 +1,102 @@
+package dev.bose.internal.state;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The immutable values that JSON has no exact form for. */
+public final class Scalars {
+  private record Encoding(String reviver, Function<Object, Object[]> arguments) {}
+
+  private static final Map<Class<?>, Encoding> ENCODINGS = new HashMap<>();
+  private static final Map<String, String> REVIVERS = new HashMap<>();
+
+  /** The largest whole number that a JavaScript number holds exactly. */
+  private static final long EXACT = (1L << 53) - 1;
+
+  static {
+    add(Long.class, "long", v -> of(whole(v)));
+    add(Double.class, "double", v -> of(fraction(v)));
+    add(Float.class, "float", v -> of(fraction(v)));
+    add(Short.class, "short", v -> of(v.intValue()));
+    add(Byte.class, "byte", v -> of(v.intValue()));
+    add(Character.class, "char", v -> of(v.toString()));
+    add(BigInteger.class, "bigInteger", v -> of(v.toString()));
+    add(BigDecimal.class, "bigDecimal", v -> of(v.unscaledValue().toString(), v.scale()));
+    add(UUID.class, "uuid", v -> of(v.toString()));
+    add(LocalDate.class, "localDate", v -> of(v.getYear(), v.getMonthValue(), v.getDayOfMonth()));
+    add(
+        LocalTime.class,
+        "localTime",
+        v -> of(v.getHour(), v.getMinute(), v.getSecond(), v.getNano()));
+    add(
+        LocalDateTime.class,
+        "localDateTime",
+        v ->
+            of(
+                v.getYear(),
+                v.getMonthValue(),
+                v.getDayOfMonth(),
+                v.getHour(),
+                v.getMinute(),
+                v.getSecond(),
+                v.getNano()));
+    add(Instant.class, "instant", v -> of(whole(v.getEpochSecond()), v.getNano()));
+    add(Duration.class, "duration", v -> of(whole(v.getSeconds()), v.getNano()));
+    add(OptionalInt.class, "optionalInt", v -> v.isEmpty() ? of() : of(v.getAsInt()));
+    add(OptionalLong.class, "optionalLong", v -> v.isEmpty() ? of() : of(whole(v.getAsLong())));
+    add(
+        OptionalDouble.class,
+        "optionalDouble",
+        v -> v.isEmpty() ? of() : of(fraction(v.getAsDouble())));
+  }
+
+  private Scalars() {}
+
+  /** The JavaScript reviver of each type, by its qualified name. */
+  public static Map<String, String> revivers() {
+    return Map.copyOf(REVIVERS);
+  }
+
+  /** The value's form in state; null if it is of another kind. */
+  static @Nullable Tagged encode(Object value) {
+    if (value instanceof Enum<?> constant) {
+      Shape shape = Shape.of(constant.getDeclaringClass());
+      return shape.serverOnly() ? null : Tagged.of(shape.reviver(), constant.ordinal());
+    }
+    Encoding encoding = ENCODINGS.get(value.getClass());
+    return encoding == null ? null : Tagged.of(encoding.reviver, encoding.arguments.apply(value));
+  }
+
+  /** A number, or a string where a number would lose digits. */
+  static Object whole(long value) {
+    return -EXACT <= value && value <= EXACT ? (Object) value : Long.toString(value);
+  }
+
+  /** A number, or a string for the values that JSON lacks. */
+  static Object fraction(double value) {
+    return Double.isFinite(value) ? (Object) value : Double.toString(value);
+  }
+
+  private static <T> void add(Class<T> type, String name, Function<T, Object[]> arguments) {
+    String reviver = name + "FromState";
+    ENCODINGS.put(type, new Encoding(reviver, value -> arguments.apply(type.cast(value))));
+    REVIVERS.put(type.getName(), reviver);
+  }
+
+  private static Object[] of(Object... arguments) {
+    return arguments;
+  }
+}

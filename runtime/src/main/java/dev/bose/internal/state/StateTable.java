@@ -1,0 +1,86 @@
+package dev.bose.internal.state;
+
+import dev.bose.internal.Closure;
+import dev.bose.internal.Code;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one response. A first pass over the markup registers holders and uses; after {@link
+ * #seal}, a second pass asks them for their names and JSON.
+ */
+public final class StateTable {
+  private final List<Holder> holders = new ArrayList<>();
+  private final List<Use> uses = new ArrayList<>();
+  private final Facts facts = new Facts();
+  private final StateWriter writer = new StateWriter(facts);
+  private final Holder root = new Holder(null, writer);
+  private final HtmlValues html;
+
+  public StateTable(HtmlValues html) {
+    this.html = html;
+    holders.add(root);
+  }
+
+  /** The outermost holder. */
+  public Holder root() {
+    return root;
+  }
+
+  /** A new holder inside {@code parent}. */
+  public Holder holder(Holder parent) {
+    Holder holder = new Holder(parent, writer);
+    holders.add(holder);
+    return holder;
+  }
+
+  /**
+   * Registers code that is used inside {@code at}.
+   *
+   * @param follows whether its names must include the writable signals inside its captures
+   */
+  public Use use(Holder at, Closure closure, boolean follows) {
+    facts.add(closure.code());
+    return add(new Use(at, closure.code(), closure.code().names(), closure.captures(), follows));
+  }
+
+  /** Registers one value that is used inside {@code at}. */
+  public Use use(Holder at, String name, @Nullable Object value) {
+    return add(new Use(at, null, List.of(name), new @Nullable Object[] {value}, false));
+  }
+
+  /** Takes account of code that reads this state from elsewhere, as a page reads a reply. */
+  public void readBy(Code code) {
+    facts.add(code);
+  }
+
+  private Use add(Use use) {
+    uses.add(use);
+    return use;
+  }
+
+  /**
+   * Reads the values and gives each its place and name.
+   *
+   * @throws IllegalStateException if a value cannot be sent; the message has its path
+   */
+  public void seal() {
+    new Discovery(facts, value -> html.plan(value, root)).explore(uses);
+    new Placement(root).place(uses);
+    // A holder is made after its parent, so the names that it must avoid are known by its turn.
+    for (Holder holder : holders) {
+      holder.assignNames();
+    }
+    FollowedSignals followed = new FollowedSignals();
+    for (Use use : uses) {
+      use.finish(followed);
+    }
+  }
+
+  /** All code that was met, also inside values. Complete once the table is sealed. */
+  public Collection<Code> codes() {
+    return facts.codes();
+  }
+}
