@@ -1,5 +1,7 @@
 package dev.bose.server;
 
+import dev.bose.server.internal.security.CrossSite;
+import dev.bose.internal.action.Limits;
 import dev.bose.Html;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Mount;
@@ -23,6 +25,11 @@ import java.util.function.Consumer;
  * <p>Call the setters before {@code Javalin.create} returns.
  */
 public final class BosePlugin extends Plugin<Void> {
+  private static final String STRICT_POLICY =
+      "default-src 'self'; script-src 'self' 'nonce-{nonce}'; style-src 'self' 'nonce-{nonce}';"
+          + " img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'none';"
+          + " frame-ancestors 'self'";
+
   private final Settings settings = new Settings();
 
   /** A plugin for the pages that the calling thread's context class loader can see. */
@@ -52,6 +59,60 @@ public final class BosePlugin extends Plugin<Void> {
   public BosePlugin stopTimeout(Duration timeout) {
     settings.stopTimeout = timeout;
     return this;
+  }
+
+  /** Sends a strict content security policy with every page: nothing inline, nothing foreign. */
+  public BosePlugin contentSecurityPolicy() {
+    return contentSecurityPolicy(STRICT_POLICY);
+  }
+
+  /** Sends this policy with every page. Each {@code {nonce}} becomes {@link Request#nonce}. */
+  public BosePlugin contentSecurityPolicy(String policy) {
+    settings.policy = policy.strip().replaceAll("\\s+", " ");
+    return this;
+  }
+
+  /** Lets pages of another origin, like {@code https://example.com}, post to this app's actions. */
+  public BosePlugin trustOrigin(String origin) {
+    settings.trustedOrigins.add(CrossSite.origin(origin));
+    return this;
+  }
+
+  /**
+   * The most bytes that a form with files may send: 10,000,000 unless set. Javalin's {@code
+   * http.maxRequestSize} limits every other post.
+   */
+  public BosePlugin maxUploadSize(long bytes) {
+    settings.maxUploadSize = positive(bytes);
+    return this;
+  }
+
+  /** The most fields that a form may send: 1,000 unless set. */
+  public BosePlugin maxFields(int count) {
+    positive(count);
+    settings.limits = new Limits(settings.limits.depth(), count, settings.limits.numberLength());
+    return this;
+  }
+
+  /** How deeply an action's argument may nest: 32 levels unless set. */
+  public BosePlugin maxDepth(int levels) {
+    positive(levels);
+    settings.limits = new Limits(levels, settings.limits.fields(), settings.limits.numberLength());
+    return this;
+  }
+
+  /** The most characters that a number sent to an action may have: 100 unless set. */
+  public BosePlugin maxNumberLength(int characters) {
+    positive(characters);
+    settings.limits = new Limits(settings.limits.depth(), settings.limits.fields(), characters);
+    return this;
+  }
+
+  private static long positive(long limit) {
+    if (limit <= 0) {
+      throw new IllegalArgumentException("A limit must be positive, but this one is " + limit);
+    }
+    return limit;
   }
 
   /** Answers a request to one of the app's own routes with a whole page. No layout is applied. */

@@ -29,6 +29,14 @@ public final class Request {
   }
 
   /**
+   * This response's nonce, for a {@code nonce} attribute or a content security policy of the app's
+   * own. Once it has been asked for, Bose's inline script carries it too.
+   */
+  public static String nonce() {
+    return Exchange.current("Request.nonce()").nonce();
+  }
+
+  /**
    * Ends the request with the nearest {@code NotFound} page and status 404. It never returns, so it
    * can stand alone, after {@code throw} or a page's {@code return}, or in {@code orElseThrow}.
    */

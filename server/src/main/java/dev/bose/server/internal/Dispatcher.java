@@ -1,5 +1,10 @@
 package dev.bose.server.internal;
 
+import dev.bose.server.internal.action.ActionPost;
+import io.javalin.security.RouteRole;
+import io.javalin.security.Roles;
+import java.util.HashSet;
+import java.util.Set;
 import dev.bose.server.internal.files.Assets;
 import dev.bose.server.internal.files.StoredFile;
 import dev.bose.server.internal.route.Match;
@@ -25,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * every handler of the app runs inside the request's scope.
  */
 final class Dispatcher implements TaskInitializer<JavalinServletContext> {
+  private static final List<HandlerType> RENDERING_METHODS =
+      List.of(HandlerType.GET, HandlerType.POST, HandlerType.PUT, HandlerType.PATCH, HandlerType.DELETE);
+
   private final Site site;
   private final List<TaskInitializer<JavalinServletContext>> lifecycle;
 
@@ -44,7 +52,8 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
         (order, task) ->
             submit.invoke(order, wrap(task, () -> exchange.scope().run(task.getHandler()::handle)));
     InternalRouter javalin = servlet.getRouter();
-    Runnable answer = isAppRoute(javalin, context.method(), path) ? null : find(exchange, context);
+    boolean action = ActionPost.matches(context);
+    Runnable answer = action ? action(exchange, context, javalin) : find(exchange, context, javalin);
     for (TaskInitializer<JavalinServletContext> stage : lifecycle) {
       boolean http = stage.equals(DefaultTasks.INSTANCE.getHTTP());
       if (answer == null) {
@@ -62,6 +71,9 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
     if (!site.basePath().prefix().isEmpty()) {
       submit.invoke(SubmitOrder.LAST, task(false, () -> prefixLocation(context)));
     }
+    if (action) {
+      submit.invoke(SubmitOrder.LAST, task(false, () -> ActionPost.finish(exchange)));
+    }
   }
 
   private static boolean isAppRoute(InternalRouter javalin, HandlerType method, String path) {
@@ -70,8 +82,11 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
   }
 
   /** A public file comes after a page of exactly that path, and before one with parameters. */
-  private @Nullable Runnable find(Exchange exchange, JavalinServletContext context) {
+  private @Nullable Runnable find(Exchange exchange, JavalinServletContext context, InternalRouter javalin) {
     String path = exchange.path();
+    if (isAppRoute(javalin, context.method(), path)) {
+      return null;
+    }
     boolean reading = exchange.isReading();
     if (reading && path.startsWith(Assets.PREFIX)) {
       return () -> site.assets().send(context, path);
@@ -89,6 +104,26 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
     return () -> {
       context.update(match.route().endpoint(context.method()), match.values());
       Visit.serve(exchange, match);
+    };
+  }
+
+  /** An action may have been rendered by one of the app's own routes, whose roles then apply. */
+  private Runnable action(Exchange exchange, JavalinServletContext context, InternalRouter javalin) {
+    Set<RouteRole> roles = new HashSet<>();
+    for (HandlerType method : RENDERING_METHODS) {
+      ParsedEndpoint route = javalin.findFirstHttpHandlerEntry(method, exchange.path());
+      Roles declared = route == null ? null : route.endpoint.metadata(Roles.class);
+      if (declared != null && roles.isEmpty()) {
+        roles.addAll(declared.getRoles());
+      }
+    }
+    context.setRouteRoles$javalin(roles);
+    Match match = site.router().page(exchange.path());
+    return () -> {
+      if (match != null) {
+        context.update(match.route().endpoint(context.method()), match.values());
+      }
+      ActionPost.serve(exchange);
     };
   }
 

@@ -1,5 +1,9 @@
 package dev.bose.server.internal;
 
+import dev.bose.server.internal.security.Secrets;
+import dev.bose.internal.action.ActionHost;
+import dev.bose.server.internal.action.Host;
+import org.jspecify.annotations.Nullable;
 import dev.bose.Html;
 import dev.bose.internal.RequestScope;
 import dev.bose.internal.render.Document;
@@ -15,6 +19,8 @@ public final class Exchange {
   private final Context context;
   private final String path;
   private final RequestScope scope;
+  private final Host actions = new Host(this);
+  private @Nullable String nonce;
 
   private Exchange(Site site, Context context, String path) {
     this.site = site;
@@ -26,6 +32,7 @@ public final class Exchange {
   static Exchange begin(Site site, Context context, String path) {
     Exchange exchange = new Exchange(site, context, path);
     exchange.scope.attach(Exchange.class, exchange);
+    exchange.scope.attach(ActionHost.class, exchange.actions);
     context.attribute(ATTRIBUTE, exchange);
     return exchange;
   }
@@ -77,11 +84,28 @@ public final class Exchange {
     return method.equals(HandlerType.GET) || method.equals(HandlerType.HEAD);
   }
 
+  public Host actions() {
+    return actions;
+  }
+
+  /** This response's nonce for a content security policy, made when first asked for. */
+  public synchronized String nonce() {
+    if (nonce == null) {
+      nonce = Secrets.random(18);
+    }
+    return nonce;
+  }
+
+  /** The nonce, if the app has a policy or has asked for one to write its own. */
+  synchronized @Nullable String nonceInUse() {
+    return site.settings().policy == null ? nonce : nonce();
+  }
+
   public Document page(Html html) {
-    return Document.page(html, null);
+    return Document.page(html, nonceInUse());
   }
 
   public Document fragment(Html html) {
-    return Document.fragment(html, null);
+    return Document.fragment(html, nonceInUse());
   }
 }

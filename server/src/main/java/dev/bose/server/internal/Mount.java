@@ -20,6 +20,7 @@ public final class Mount {
     BasePath contextPath = BasePath.parse(state.router.contextPath);
     String given = settings.basePath != null ? settings.basePath : Settings.variable("BOSE_BASE_PATH");
     Site site = Site.load(settings, given == null ? contextPath : BasePath.parse(given));
+    settings.maxBodySize = state.http.maxRequestSize;
     state.appData(SITE, site);
     if (contextPath.prefix().isEmpty() && !site.basePath().prefix().isEmpty()) {
       state.jetty.modifyHttpConfiguration(

@@ -21,7 +21,7 @@ public final class Redirect extends ControlFlow {
   }
 
   /** Sets the response. The dispatcher adds the base path, as it does for Javalin's redirects. */
-  void send(Context context) {
+  public void send(Context context) {
     HttpStatus usual = Exchange.of(context).isReading() ? HttpStatus.FOUND : HttpStatus.SEE_OTHER;
     context.status(status == null ? usual : status).header("Location", location).result("");
   }

@@ -15,15 +15,21 @@ public final class Responses {
     HttpServletResponse response = context.res();
     byte[] body = document.bytes();
     boolean reusable = response.getStatus() == 200 && exchange.isReading();
+    String nonce = exchange.nonceInUse();
+    String policy = exchange.site().settings().policy;
+    if (policy != null && nonce != null) {
+      response.setHeader("Content-Security-Policy", policy.replace("{nonce}", nonce));
+    }
     response.setContentType("text/html;charset=utf-8");
     response.addHeader("Vary", "Accept-Encoding");
     // Any page may hold one visitor's data, so only the app can let shared caches keep it.
     if (!reusable
         || !response.containsHeader("Cache-Control")
-        || (response.containsHeader("Set-Cookie") && isShareable(response))) {
+        || ((nonce != null || response.containsHeader("Set-Cookie")) && isShareable(response))) {
       response.setHeader("Cache-Control", reusable ? "private, no-cache" : "no-store");
     }
-    if (!reusable || !Validators.notModified(context, Validators.tag(body))) {
+    // After a 304 the browser would hold the old body under the new nonce.
+    if (!reusable || nonce != null || !Validators.notModified(context, Validators.tag(body))) {
       context.result(body);
     }
   }

@@ -1,5 +1,8 @@
 package dev.bose.server.internal;
 
+import dev.bose.internal.action.Limits;
+import java.util.HashSet;
+import java.util.Set;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,13 @@ public final class Settings {
 
   public @Nullable String basePath;
   public Duration stopTimeout = Duration.ofSeconds(10);
+  public final Set<String> trustedOrigins = new HashSet<>();
+  public @Nullable String policy;
+  public Limits limits = Limits.DEFAULT;
+  public long maxUploadSize = 10_000_000;
+
+  /** Javalin's {@code http.maxRequestSize}. */
+  public long maxBodySize;
 
   /** A system property, else the environment variable of that name; null if blank. */
   public static @Nullable String variable(String name) {

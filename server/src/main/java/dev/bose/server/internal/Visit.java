@@ -1,5 +1,6 @@
 package dev.bose.server.internal;
 
+import dev.bose.server.internal.route.Router;
 import dev.bose.Bose;
 import dev.bose.Html;
 import dev.bose.internal.route.RouteFile;
@@ -15,8 +16,6 @@ import java.io.InputStream;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,7 @@ public final class Visit {
   /** Whether each guard that has run let the request pass. None runs twice. */
   private final Map<RouteFile, Boolean> verdicts = new IdentityHashMap<>(2);
 
-  private Visit(Exchange exchange) {
+  public Visit(Exchange exchange) {
     this.exchange = exchange;
     this.context = exchange.context();
   }
@@ -51,6 +50,15 @@ public final class Visit {
 
   static void notFound(Exchange exchange) {
     exchange.scope().run(() -> new Visit(exchange).recover(new PageNotFound()));
+  }
+
+  /** Runs the guards of the page at the request's path or, if there is none, of its 404 page. */
+  public void guardPath() throws Exception {
+    Router router = exchange.site().router();
+    Match page = router.page(exchange.path());
+    for (Match match : page != null ? List.of(page) : router.notFound(exchange.path())) {
+      guard(match);
+    }
   }
 
   private void guard(Match match) throws Exception {
@@ -101,8 +109,9 @@ public final class Visit {
     return file.method().body().call(new Invocation(exchange, match, inner, failure));
   }
 
-  private void recover(Throwable thrown) {
-    Throwable cause = unwrap(thrown);
+  /** Answers the request after {@code thrown} has ended the work on it. */
+  public void recover(Throwable thrown) {
+    Throwable cause = Failure.unwrap(thrown);
     if (answers(cause)) {
       return;
     }
@@ -111,13 +120,6 @@ public final class Visit {
     } else {
       showServerError(Failure.log(exchange, cause));
     }
-  }
-
-  /** A redirect thrown in a task that the page waited for still means a redirect. */
-  static Throwable unwrap(Throwable thrown) {
-    Throwable cause = thrown.getCause();
-    boolean wrapper = thrown instanceof CompletionException || thrown instanceof ExecutionException;
-    return wrapper && cause != null ? unwrap(cause) : thrown;
   }
 
   private static boolean isNotFound(Throwable thrown) {
@@ -183,7 +185,7 @@ public final class Visit {
       render(page, whole ? page.route().layouts() : List.of(), failure);
       return true;
     } catch (Exception | StackOverflowError | AssertionError | LinkageError thrown) {
-      Throwable cause = unwrap(thrown);
+      Throwable cause = Failure.unwrap(thrown);
       if (answers(cause)) {
         return true;
       }

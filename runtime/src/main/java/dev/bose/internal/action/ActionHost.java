@@ -1,0 +1,38 @@
+package dev.bose.internal.action;
+
+import dev.bose.ActionException;
+import dev.bose.internal.RequestScope;
+import org.jspecify.annotations.Nullable;
+
+/** The web server, as an action sees it while its page renders. It is attached to the scope. */
+public interface ActionHost {
+  /** The calling thread's host. */
+  static ActionHost current() {
+    ActionHost host = RequestScope.require("server$").attachment(ActionHost.class);
+    if (host == null) {
+      throw new IllegalStateException("server$ needs a server, and this render has none.");
+    }
+    return host;
+  }
+
+  /** Where the browser posts: this request's own URL, with a mark. */
+  String url();
+
+  /**
+   * A token that lets the holder run the action at {@link #url} with these captures, and reveals
+   * neither. Equal arguments give equal tokens.
+   */
+  String seal(String id, String captures);
+
+  /**
+   * How the action ended, if this render follows its post by a form without JavaScript; else null.
+   * Ask once for each action that is made, and start its signals from the answer.
+   */
+  @Nullable Outcome outcome(String token);
+
+  /** Throws an {@link ActionException} if the input breaks its Jakarta Validation constraints. */
+  void validate(@Nullable Object input);
+
+  /** What the visitor may learn of a failure. One that is not meant for them is logged. */
+  ActionException explain(Throwable failure);
+}

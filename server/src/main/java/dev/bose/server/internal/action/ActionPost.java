@@ -1,0 +1,143 @@
+package dev.bose.server.internal.action;
+
+import dev.bose.ActionException;
+import dev.bose.internal.action.Limits;
+import dev.bose.internal.action.ServerFunction;
+import dev.bose.server.internal.Answered;
+import dev.bose.server.internal.Exchange;
+import dev.bose.server.internal.Failure;
+import dev.bose.server.internal.PageNotFound;
+import dev.bose.server.internal.Redirect;
+import dev.bose.server.internal.Visit;
+import dev.bose.server.internal.security.CrossSite;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers a post to an action. The cheap refusals come first: the cross-site check, the guards, the
+ * size, the token, and only then the argument.
+ */
+public final class ActionPost {
+  private static final String STALE = "This page is out of date. Reload it and try again.";
+
+  private final Exchange exchange;
+  private final Context context;
+  private final Visit visit;
+
+  private ActionPost(Exchange exchange) {
+    this.exchange = exchange;
+    this.context = exchange.context();
+    this.visit = new Visit(exchange);
+  }
+
+  /** Whether the request calls an action. */
+  public static boolean matches(Context context) {
+    return context.method().equals(HandlerType.POST) && Host.isMarked(context.queryString());
+  }
+
+  public static void serve(Exchange exchange) {
+    new ActionPost(exchange).serve();
+  }
+
+  /** Runs after all of the app's handlers, any of which may have set a redirect. */
+  public static void finish(Exchange exchange) {
+    Context context = exchange.context();
+    String location = context.res().getHeader("Location");
+    if (isScripted(exchange) && context.statusCode() / 100 == 3 && location != null) {
+      Replies.redirect(context, location);
+    }
+  }
+
+  private static boolean isScripted(Exchange exchange) {
+    return !exchange.header("Bose").isEmpty();
+  }
+
+  private void serve() {
+    try {
+      if (CrossSite.test(context, exchange.site().settings().trustedOrigins)) {
+        throw new Refusal(HttpStatus.FORBIDDEN, "Posts from other sites are refused.");
+      }
+      visit.guardPath();
+      call();
+    } catch (Exception | StackOverflowError | AssertionError | LinkageError thrown) {
+      fail(Failure.unwrap(thrown));
+    }
+  }
+
+  private void call() throws Exception {
+    String[] lines = Bodies.text(exchange).split("\n", 2);
+    Token token = open(lines[0]);
+    ServerFunction function = function(token);
+    Object input = read(function, lines.length == 2 ? lines[1] : "null");
+    exchange.actions().validate(input);
+    Object result = function.run(token.captures(), input);
+    if (context.statusCode() / 100 != 3) {
+      Replies.result(context, function.writeResult(result));
+    }
+  }
+
+  private @Nullable Object read(ServerFunction function, String json) {
+    Limits limits = exchange.site().settings().limits;
+    Bodies.checkJson(json, limits);
+    try {
+      return function.readInput(json, limits);
+    } catch (IllegalArgumentException e) {
+      throw Refusal.malformed("its argument is not of the action's type");
+    }
+  }
+
+  private Token open(String text) {
+    Token token = Token.open(exchange, text);
+    if (token == null) {
+      throw new Refusal(HttpStatus.FORBIDDEN, STALE);
+    }
+    return token;
+  }
+
+  private ServerFunction function(Token token) {
+    ServerFunction function = exchange.site().functions().find(token.id());
+    if (function == null) {
+      throw new Refusal(HttpStatus.GONE, STALE);
+    }
+    return function;
+  }
+
+  private void fail(Throwable thrown) {
+    if (thrown instanceof Redirect redirect) {
+      redirect.send(context);
+    } else if (thrown instanceof Refusal refusal) {
+      refuse(refusal.status(), String.valueOf(refusal.getMessage()));
+    } else if (!isScripted(exchange)) {
+      visit.recover(thrown);
+    } else if (thrown instanceof PageNotFound) {
+      refuse(HttpStatus.NOT_FOUND, HttpStatus.NOT_FOUND.getMessage());
+    } else if (thrown instanceof Answered) {
+      if (context.statusCode() / 100 != 3 && !context.res().isCommitted()) {
+        HttpStatus status = context.statusCode() < 300 ? HttpStatus.FORBIDDEN : context.status();
+        refuse(status, status.getMessage());
+      }
+    } else {
+      Replies.error(context, statusOf(thrown), exchange.actions().explain(thrown));
+    }
+  }
+
+  private static HttpStatus statusOf(Throwable thrown) {
+    if (thrown instanceof HttpResponseException response) {
+      return HttpStatus.forStatus(response.getStatus());
+    }
+    return thrown instanceof ActionException
+        ? HttpStatus.UNPROCESSABLE_CONTENT
+        : HttpStatus.INTERNAL_SERVER_ERROR;
+  }
+
+  private void refuse(HttpStatus status, String message) {
+    if (isScripted(exchange)) {
+      Replies.error(context, status, new ActionException(message));
+    } else {
+      context.status(status).contentType("text/plain;charset=utf-8").result(message);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.bose.server.internal.action;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.bose.internal.action.Limits;
+import dev.bose.server.internal.Exchange;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+
+/** Reads request bodies within the limits. */
+public final class Bodies {
+  // Names are not pooled, or requests could fill the pool.
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+
+  private Bodies() {}
+
+  /** The body as text. Javalin keeps it, so the app's own handlers can read it too. */
+  public static String text(Exchange exchange) {
+    Context context = exchange.context();
+    long limit = exchange.site().settings().maxBodySize;
+    if (context.req().getContentLengthLong() > limit) {
+      throw Refusal.tooLarge(limit);
+    }
+    try {
+      ByteBuffer bytes = ByteBuffer.wrap(context.bodyAsBytes());
+      return StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
+    } catch (HttpResponseException overLimit) {
+      throw Refusal.tooLarge(limit);
+    } catch (CharacterCodingException e) {
+      throw Refusal.malformed("it is not UTF-8");
+    }
+  }
+
+  /** Refuses text that is not one JSON value within the limits, without building the value. */
+  static void checkJson(String json, Limits limits) {
+    try (JsonParser parser = JSON.createParser(json)) {
+      int values = 0;
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        int depth = parser.getParsingContext().getNestingDepth();
+        if (depth > limits.depth()) {
+          throw Refusal.malformed("it nests deeper than " + limits.depth());
+        }
+        if (token.isNumeric() && parser.getTextLength() > limits.numberLength()) {
+          throw Refusal.malformed("a number is longer than " + limits.numberLength());
+        }
+        values += depth == 0 ? 1 : 0;
+      }
+      if (values != 1) {
+        throw Refusal.malformed("it is not one JSON value");
+      }
+    } catch (IOException e) {
+      throw Refusal.malformed("it is not JSON");
+    }
+  }
+}

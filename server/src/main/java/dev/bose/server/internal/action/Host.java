@@ -1,0 +1,73 @@
+package dev.bose.server.internal.action;
+
+import dev.bose.ActionException;
+import dev.bose.internal.action.ActionHost;
+import dev.bose.internal.action.Outcome;
+import dev.bose.server.internal.Exchange;
+import dev.bose.server.internal.Failure;
+import dev.bose.server.internal.route.UrlPath;
+import io.javalin.http.HttpResponseException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the actions of one request ask of the server. */
+public final class Host implements ActionHost {
+  /** The last query parameter of a post to an action, and the form field that holds its token. */
+  public static final String MARK = "_bose";
+
+  private final Exchange exchange;
+
+  public Host(Exchange exchange) {
+    this.exchange = exchange;
+  }
+
+  /** Whether a query string ends with the mark. */
+  static boolean isMarked(@Nullable String query) {
+    return query != null && (query.equals(MARK) || query.endsWith("&" + MARK));
+  }
+
+  /** The URL of the page, as the browser knows it. */
+  String pageUrl() {
+    String query = exchange.context().queryString();
+    if (query != null && isMarked(query)) {
+      query = query.substring(0, Math.max(0, query.length() - MARK.length() - 1));
+    }
+    // With two slashes in front, a path would name another host.
+    String path = exchange.site().basePath().prefix() + exchange.path().replaceFirst("^/+", "/");
+    return UrlPath.encodeUrl(query == null || query.isEmpty() ? path : path + "?" + query);
+  }
+
+  @Override
+  public String url() {
+    String page = pageUrl();
+    return page + (page.contains("?") ? "&" : "?") + MARK;
+  }
+
+  @Override
+  public String seal(String id, String captures) {
+    return new Token(id, captures).seal(exchange);
+  }
+
+  @Override
+  public @Nullable Outcome outcome(String token) {
+    return null;
+  }
+
+  @Override
+  public void validate(@Nullable Object input) {
+    exchange.site().constraints().check(input, Map.of());
+  }
+
+  @Override
+  public ActionException explain(Throwable failure) {
+    Throwable cause = Failure.unwrap(failure);
+    if (cause instanceof ActionException meant) {
+      return meant;
+    }
+    if (cause instanceof HttpResponseException response) {
+      return new ActionException(String.valueOf(response.getMessage()));
+    }
+    String id = Failure.log(exchange, cause).id();
+    return new ActionException("Something went wrong (error " + id + ").");
+  }
+}
