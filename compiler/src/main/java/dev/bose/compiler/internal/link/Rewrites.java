@@ -1,0 +1,193 @@
+package dev.bose.compiler.internal.link;
+
+import com.google.javascript.jscomp.NodeUtil;
+import com.google.javascript.rhino.IR;
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Changes to the syntax tree on either side of Closure, where it would do harm or leave bytes. */
+final class Rewrites {
+  private static final String MASK = "$$mask";
+
+  private static final String KEEP = "$$keepRead";
+
+  private static final Map<Token, Token> LOGICAL =
+      Map.of(
+          Token.ASSIGN_COALESCE, Token.COALESCE,
+          Token.ASSIGN_OR, Token.OR,
+          Token.ASSIGN_AND, Token.AND);
+
+  private Rewrites() {}
+
+  static Node before(Node root) {
+    visit(
+        root,
+        node -> {
+          keepRead(node);
+          mask(node);
+          spellOutAssignment(node);
+          toArrow(node);
+        });
+    return root;
+  }
+
+  static Node after(Node root) {
+    visit(
+        root,
+        node -> {
+          unmask(node);
+          foldAssignment(node);
+          if (node.isConst()) {
+            node.setToken(Token.LET);
+          } else if (node.isFunction() && node.isArrowFunction()) {
+            shortenBody(node.getLastChild());
+          }
+        });
+    return root;
+  }
+
+  /**
+   * Closure regroups sums and products, which changes how doubles round; drops a division whose
+   * only effect is to throw; and fails on {@code import()}. It leaves unknown calls alone.
+   */
+  private static void mask(Node node) {
+    boolean masked =
+        switch (node.getToken()) {
+          case MUL, DIV, MOD, DYNAMIC_IMPORT -> true;
+          case ADD -> !isText(node);
+          default -> false;
+        };
+    if (masked) {
+      node.replaceWith(callWithChildren(MASK + node.getToken(), node));
+    }
+  }
+
+  /**
+   * Reading a property of null is how a NullPointerException comes about, so the read that starts
+   * a Java variable, or stands alone, must be neither dropped nor put off.
+   */
+  private static void keepRead(Node node) {
+    boolean javaVariable = node.isName() && node.hasChildren() && node.getString().contains("$");
+    if (javaVariable || (node.isExprResult() && node.getFirstChild().isGetProp())) {
+      Node value = node.getFirstChild();
+      if (!value.isFunction()
+          && !value.isCall()
+          && has(value, inner -> inner.isGetProp() || inner.isGetElem())) {
+        node.addChildToFront(callWithChildren(KEEP, node));
+      }
+    }
+  }
+
+  private static Node callWithChildren(String function, Node node) {
+    Node call = IR.call(IR.name(function));
+    call.putBooleanProp(Node.FREE_CALL, true);
+    call.addChildrenToBack(node.removeChildren());
+    return call.srcrefTreeIfMissing(node);
+  }
+
+  private static boolean isText(Node node) {
+    return node.isStringLit() || (node.isAdd() && (isText(node.getLastChild()) || isText(node.getFirstChild())));
+  }
+
+  private static void unmask(Node node) {
+    Node callee = node.getFirstChild();
+    if (node.isCall() && callee.matchesName(KEEP)) {
+      node.replaceWith(node.getLastChild().detach());
+    } else if (node.isCall() && callee.isName() && callee.getString().startsWith(MASK)) {
+      var original = new Node(Token.valueOf(callee.detach().getString().substring(MASK.length())));
+      original.addChildrenToBack(node.removeChildren());
+      node.replaceWith(original);
+    }
+  }
+
+  /** Closure would spell out {@code a.b ??= c} with temporaries, which cannot be folded back. */
+  private static void spellOutAssignment(Node node) {
+    Token operator = LOGICAL.get(node.getToken());
+    if (operator != null && isPlain(node.getFirstChild())) {
+      Node target = node.removeFirstChild();
+      Node assignment = IR.assign(target.cloneTree(), node.removeFirstChild());
+      node.replaceWith(new Node(operator, target, assignment).srcrefTreeIfMissing(node));
+    }
+  }
+
+  private static void foldAssignment(Node node) {
+    for (Map.Entry<Token, Token> logical : LOGICAL.entrySet()) {
+      if (node.getToken() == logical.getValue()) {
+        Node assignment = node.getLastChild();
+        if (assignment.isAssign()
+            && isPlain(node.getFirstChild())
+            && node.getFirstChild().isEquivalentTo(assignment.getFirstChild())) {
+          assignment.detach().setToken(logical.getKey());
+          node.replaceWith(assignment);
+        }
+      }
+    }
+  }
+
+  /** Whether evaluating the expression twice is the same as once. */
+  private static boolean isPlain(Node expression) {
+    return !has(
+        expression,
+        node ->
+            switch (node.getToken()) {
+              case NAME, THIS, GETPROP, GETELEM, STRINGLIT, NUMBER, ADD -> false;
+              default -> true;
+            });
+  }
+
+  private static void toArrow(Node node) {
+    if (node.isFunction()
+        && !node.isArrowFunction()
+        && !node.isGeneratorFunction()
+        && !NodeUtil.isStatement(node)
+        && !node.getParent().isGetterDef()
+        && !node.getParent().isSetterDef()
+        && !NodeUtil.isMethodDeclaration(node)) {
+      String name = node.getFirstChild().getString();
+      Predicate<Node> needsFunction =
+          inner ->
+              inner.isThis()
+                  || inner.matchesName("arguments")
+                  || (inner.isName() && inner.getString().equals(name));
+      // A local function's name means the constant that holds it as well.
+      boolean namedAlike = node.getParent().matchesName(name);
+      Predicate<Node> obstacle =
+          inner -> needsFunction.test(inner) && !(namedAlike && inner.matchesName(name));
+      if (!has(node.getSecondChild(), obstacle) && !has(node.getLastChild(), obstacle)) {
+        node.getFirstChild().setString("");
+        node.setIsArrowFunction(true);
+      }
+    }
+  }
+
+  private static void shortenBody(Node body) {
+    if (body.isBlock() && body.hasOneChild()) {
+      Node statement = body.getFirstChild();
+      if (statement.isReturn() && statement.hasChildren()) {
+        body.replaceWith(statement.removeFirstChild());
+      }
+    }
+  }
+
+  private static boolean has(Node node, Predicate<Node> test) {
+    for (Node child : node.children()) {
+      if (has(child, test)) {
+        return true;
+      }
+    }
+    return test.test(node);
+  }
+
+  /** Children first, and safe against the action replacing its node. */
+  private static void visit(Node node, Consumer<Node> action) {
+    for (Node child = node.getFirstChild(); child != null; ) {
+      Node next = child.getNext();
+      visit(child, action);
+      child = next;
+    }
+    action.accept(node);
+  }
+}
