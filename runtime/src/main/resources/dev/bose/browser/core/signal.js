@@ -27,6 +27,11 @@ export class Signal {
   }
 }
 
+/** The reader that a read made now would be added to. */
+export function currentReader() {
+  return activeReader;
+}
+
 /** @java dev.bose.ReadSignal#get() @type {(signal: Signal) => any} */
 export function readSignal(signal) {
   if (activeReader) {

@@ -1,0 +1,89 @@
+import { disposeNode, markBound } from "../core/dispose.js";
+import { findSpecs } from "../core/resume.js";
+import { watch } from "../core/watch.js";
+import { bindSafely, patchNodes } from "./markup.js";
+import { insertMarker, markerKind, opensRange, rangeEnd, removeNodes } from "./range.js";
+import { renderApart, renderIn, serverMade } from "./scope.js";
+
+class RegionPart {
+  /** @param {(open: any) => unknown} start */
+  constructor(start) {
+    this.start = start;
+  }
+
+  /** @type {(parent: any, before: Node | null) => void} */
+  createIn(parent, before) {
+    const open = insertMarker(parent, before, "[");
+    open.boseEnd = insertMarker(parent, before, "]");
+    open.boseEnd.boseMade = [];
+    bindSafely(open, this.start);
+  }
+
+  /** @param {any} node */
+  fitsNode(node) {
+    return opensRange(node);
+  }
+
+  /** @param {any} open */
+  patchNode(open) {
+    disposeNode(open);
+    markBound(open);
+    bindSafely(open, this.start);
+  }
+}
+
+/** @type {(start: (open: any) => unknown) => import("./markup.js").Part} */
+export function region(start) {
+  return new RegionPart(start);
+}
+
+/**
+ * As `watch`, for what changes the nodes of a range.
+ * @type {(open: any, body: () => void) => void}
+ */
+export function watchRange(open, body) {
+  watch(open, () => {
+    body();
+    // New options may include the one that a bound select should show.
+    const select = open.parentNode.closest("select");
+    if (select?.boseDisplay) {
+      // After the bindings of the options have run.
+      queueMicrotask(select.boseDisplay);
+    } else if (select) {
+      // Its signal has not changed yet, so its binding has not started.
+      const [id, name] = select.getAttribute("bose:bind")?.split(" ") ?? [];
+      const jobs = (id && findSpecs(select, 1 /* elements */).get(name)) || [];
+      for (const job of jobs) if (job.node === select) queueMicrotask(job.run);
+    }
+  });
+}
+
+/** @type {(open: any, getter: () => any) => void} */
+export function bindContent(open, getter) {
+  const end = rangeEnd(open);
+  end.boseMade ??= serverMade(open.nextSibling);
+  watchRange(open, () =>
+    renderIn(end, () => patchNodes(open.parentNode, open.nextSibling, end, [getter()])),
+  );
+}
+
+/** @type {(open: any, getter: () => number, arms: (() => any)[]) => void} */
+export function bindBranch(open, getter, arms) {
+  const end = rangeEnd(open);
+  const first = open.nextSibling;
+  const marker = markerKind(first) === "=" ? first : insertMarker(open.parentNode, first, "=");
+  // The server's arm is already right, unless new code has taken over its range.
+  let rebound = open.boseBound;
+  watchRange(open, () => {
+    const index = getter();
+    if (marker.data !== "=" + index) {
+      marker.data = "=" + index;
+      removeNodes(marker.nextSibling, end);
+      end.boseMade = [];
+    } else if (!rebound) {
+      return;
+    }
+    rebound = false;
+    renderApart(end, () => patchNodes(open.parentNode, marker.nextSibling, end, [arms[index]?.()]));
+  });
+}
