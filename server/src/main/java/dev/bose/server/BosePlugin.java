@@ -118,7 +118,7 @@ public final class BosePlugin extends Plugin<Void> {
   /** Answers a request to one of the app's own routes with a whole page. No layout is applied. */
   public static void render(Context context, Callable<Html> page) throws Exception {
     Exchange exchange = Exchange.of(context);
-    Responses.html(exchange, exchange.scope().call(() -> exchange.page(page.call())));
+    Responses.html(exchange, exchange.page(page));
   }
 
   /**
@@ -127,7 +127,7 @@ public final class BosePlugin extends Plugin<Void> {
    */
   public static void renderFragment(Context context, Callable<Html> fragment) throws Exception {
     Exchange exchange = Exchange.of(context);
-    Responses.html(exchange, exchange.scope().call(() -> exchange.fragment(fragment.call())));
+    Responses.html(exchange, exchange.fragment(fragment));
   }
 
   @Override

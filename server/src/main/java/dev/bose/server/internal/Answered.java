@@ -6,7 +6,7 @@ import dev.bose.internal.ControlFlow;
 public final class Answered extends ControlFlow {
   private static final long serialVersionUID = 1L;
 
-  Answered() {
+  public Answered() {
     super("The request is answered");
   }
 }

@@ -1,5 +1,6 @@
 package dev.bose.server.internal;
 
+import java.util.concurrent.Callable;
 import dev.bose.server.internal.security.Secrets;
 import dev.bose.internal.action.ActionHost;
 import dev.bose.server.internal.action.Host;
@@ -101,11 +102,13 @@ public final class Exchange {
     return site.settings().policy == null ? nonce : nonce();
   }
 
-  public Document page(Html html) {
-    return Document.page(html, nonceInUse());
+  /** Renders a whole page, from any thread. */
+  public Document page(Callable<Html> html) throws Exception {
+    return actions.render(() -> scope.call(() -> Document.page(html.call(), nonceInUse())));
   }
 
-  public Document fragment(Html html) {
-    return Document.fragment(html, nonceInUse());
+  /** Renders markup for a page that is already open, from any thread. */
+  public Document fragment(Callable<Html> html) throws Exception {
+    return scope.call(() -> Document.fragment(html.call(), nonceInUse()));
   }
 }

@@ -21,6 +21,13 @@ public final class Mount {
     String given = settings.basePath != null ? settings.basePath : Settings.variable("BOSE_BASE_PATH");
     Site site = Site.load(settings, given == null ? contextPath : BasePath.parse(given));
     settings.maxBodySize = state.http.maxRequestSize;
+    // Jetty has limits of its own for the text in a multipart form.
+    state.jetty.modifyServletContextHandler(
+        jetty -> {
+          jetty.setMaxFormKeys(Math.max(jetty.getMaxFormKeys(), settings.limits.fields()));
+          int bytes = (int) Math.min(Integer.MAX_VALUE, settings.maxBodySize);
+          jetty.setMaxFormContentSize(Math.max(jetty.getMaxFormContentSize(), bytes));
+        });
     state.appData(SITE, site);
     if (contextPath.prefix().isEmpty() && !site.basePath().prefix().isEmpty()) {
       state.jetty.modifyHttpConfiguration(

@@ -1,5 +1,6 @@
 package dev.bose.server.internal;
 
+import dev.bose.server.internal.action.Results;
 import dev.bose.server.internal.action.Constraints;
 import dev.bose.server.internal.action.Functions;
 import dev.bose.server.internal.security.Secrets;
@@ -11,7 +12,7 @@ import dev.bose.server.internal.route.Router;
 
 /** All that one running app serves. */
 public record Site(
-    Settings settings, BasePath basePath, Router router, Assets assets, PublicFiles publicFiles, Secrets secrets, Functions functions, Constraints constraints) {
+    Settings settings, BasePath basePath, Router router, Assets assets, PublicFiles publicFiles, Secrets secrets, Functions functions, Constraints constraints, Results results) {
 
   static Site load(Settings settings, BasePath basePath) {
     return new Site(
@@ -25,7 +26,7 @@ public record Site(
             Settings.variable("BOSE_SECRET_PREVIOUS"),
             Path.of(Objects.requireNonNullElse(Settings.variable("BOSE_DATA_DIR"), "data"))),
         new Functions(settings.loader),
-        new Constraints());
+        new Constraints(), new Results());
   }
 
   public Services services() {

@@ -1,7 +1,8 @@
 package dev.bose.server.internal;
 
+import dev.bose.internal.render.Document;
+import java.nio.charset.StandardCharsets;
 import dev.bose.server.internal.route.Router;
-import dev.bose.Bose;
 import dev.bose.Html;
 import dev.bose.internal.route.RouteFile;
 import dev.bose.server.internal.route.Match;
@@ -42,7 +43,7 @@ public final class Visit {
     }
     try {
       visit.guard(match);
-      visit.render(match, match.route().layouts(), null);
+      Responses.html(exchange, visit.document(match));
     } catch (Exception | StackOverflowError | AssertionError | LinkageError thrown) {
       visit.recover(thrown);
     }
@@ -82,13 +83,18 @@ public final class Visit {
     }
   }
 
-  private void render(Match match, List<RouteFile> layouts, @Nullable Failure failure)
+  /** A page inside its layouts. Its guards have already run. */
+  public Document document(Match match) throws Exception {
+    return exchange.page(() -> wrapped(match, match.route().layouts(), null));
+  }
+
+  private Html wrapped(Match match, List<RouteFile> layouts, @Nullable Failure failure)
       throws Exception {
     Html html = html(match.route().file(), match, null, failure);
     for (RouteFile layout : layouts) {
       html = html(layout, match, html, null);
     }
-    Responses.html(exchange, exchange.page(html));
+    return html;
   }
 
   private Html html(RouteFile file, Match match, @Nullable Html inner, @Nullable Failure failure)
@@ -168,11 +174,10 @@ public final class Visit {
     }
     context.status(status);
     String detail = failure == null ? "" : "<p>Error " + failure.id() + "</p>";
-    Html plain =
-        Bose.raw(
-            "<!doctype html><html lang=\"en\"><meta charset=\"utf-8\"><title>%1$s</title><h1>%1$s</h1>%2$s</html>"
-                .formatted(status.getCode() + " " + status.getMessage(), detail));
-    Responses.html(exchange, exchange.fragment(plain));
+    String plain =
+        "<!doctype html><html lang=\"en\"><meta charset=\"utf-8\"><title>%1$s</title><h1>%1$s</h1>%2$s</html>"
+            .formatted(status.getCode() + " " + status.getMessage(), detail);
+    Responses.html(exchange, new Document(plain.getBytes(StandardCharsets.UTF_8), null, List.of()));
   }
 
   private boolean attempt(HttpStatus status, Match page, boolean whole, @Nullable Failure failure) {
@@ -182,7 +187,8 @@ public final class Visit {
         guard(page);
       }
       context.status(status);
-      render(page, whole ? page.route().layouts() : List.of(), failure);
+      List<RouteFile> layouts = whole ? page.route().layouts() : List.of();
+      Responses.html(exchange, exchange.page(() -> wrapped(page, layouts, failure)));
       return true;
     } catch (Exception | StackOverflowError | AssertionError | LinkageError thrown) {
       Throwable cause = Failure.unwrap(thrown);

@@ -1,5 +1,10 @@
 package dev.bose.server.internal.action;
 
+import dev.bose.server.internal.form.Submission;
+import dev.bose.server.internal.form.FormReader;
+import dev.bose.server.internal.form.FormBinder;
+import dev.bose.server.internal.Site;
+import dev.bose.internal.ControlFlow;
 import dev.bose.ActionException;
 import dev.bose.internal.action.Limits;
 import dev.bose.internal.action.ServerFunction;
@@ -61,7 +66,11 @@ public final class ActionPost {
         throw new Refusal(HttpStatus.FORBIDDEN, "Posts from other sites are refused.");
       }
       visit.guardPath();
-      call();
+      if (exchange.header("Bose").equals("call")) {
+        call();
+      } else {
+        submit();
+      }
     } catch (Exception | StackOverflowError | AssertionError | LinkageError thrown) {
       fail(Failure.unwrap(thrown));
     }
@@ -73,10 +82,44 @@ public final class ActionPost {
     ServerFunction function = function(token);
     Object input = read(function, lines.length == 2 ? lines[1] : "null");
     exchange.actions().validate(input);
-    Object result = function.run(token.captures(), input);
-    if (context.statusCode() / 100 != 3) {
-      Replies.result(context, function.writeResult(result));
+    Replies.result(context, function.writeResult(run(function, token, input)));
+  }
+
+  private void submit() throws Exception {
+    Submission form = FormReader.read(exchange);
+    String sealed = form.text(Host.MARK).stream().findFirst().orElse("");
+    Token token = open(sealed);
+    ServerFunction function = function(token);
+    if (isScripted(exchange)) {
+      Replies.result(context, function.writeResult(run(function, token, bind(function, form))));
+      return;
     }
+    PlainForm plain = new PlainForm(exchange, visit, token.id(), sealed);
+    Object result;
+    try {
+      result = run(function, token, bind(function, form));
+    } catch (Exception | StackOverflowError | AssertionError | LinkageError thrown) {
+      if (Failure.unwrap(thrown) instanceof ControlFlow) {
+        throw thrown;
+      }
+      plain.failed(exchange.actions().explain(thrown), form);
+      return;
+    }
+    plain.succeeded(function, result);
+  }
+
+  private @Nullable Object bind(ServerFunction function, Submission form) {
+    Site site = exchange.site();
+    return FormBinder.bind(function.inputType(), form, site.settings().limits, site.constraints());
+  }
+
+  private @Nullable Object run(ServerFunction function, Token token, @Nullable Object input)
+      throws Exception {
+    Object result = function.run(token.captures(), input);
+    if (context.statusCode() / 100 == 3) {
+      throw new Answered();
+    }
+    return result;
   }
 
   private @Nullable Object read(ServerFunction function, String json) {

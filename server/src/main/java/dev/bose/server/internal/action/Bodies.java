@@ -28,10 +28,16 @@ public final class Bodies {
       throw Refusal.tooLarge(limit);
     }
     try {
-      ByteBuffer bytes = ByteBuffer.wrap(context.bodyAsBytes());
-      return StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
+      return utf8(context.bodyAsBytes());
     } catch (HttpResponseException overLimit) {
       throw Refusal.tooLarge(limit);
+    }
+  }
+
+  /** Decodes strictly, since a replacement character would quietly change what was sent. */
+  public static String utf8(byte[] bytes) {
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       throw Refusal.malformed("it is not UTF-8");
     }

@@ -1,5 +1,6 @@
 package dev.bose.server.internal.action;
 
+import jakarta.validation.ElementKind;
 import dev.bose.ActionException;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Path;
@@ -27,11 +28,17 @@ public final class Constraints {
 
   private @Nullable Validator validator;
 
-  /** Throws with {@code known} and the input's violations, if there are any of either. */
-  void check(@Nullable Object input, Map<String, String> known) {
-    Map<String, String> fields = new LinkedHashMap<>(known);
+  /** One message for each field that is wrong. The empty name stands for the input as a whole. */
+  public Map<String, String> violations(@Nullable Object input) {
+    Map<String, String> fields = new LinkedHashMap<>();
     collect(input, "", fields);
-    if (!fields.isEmpty()) {
+    return fields;
+  }
+
+  /** Throws if there are any {@link #violations}. */
+  public static void refuse(Map<String, String> violations) {
+    if (!violations.isEmpty()) {
+      Map<String, String> fields = new LinkedHashMap<>(violations);
       String whole = fields.remove("");
       throw new ActionException(whole == null ? SUMMARY : whole, fields);
     }
@@ -56,7 +63,7 @@ public final class Constraints {
   private static String fieldName(String prefix, ConstraintViolation<?> violation) {
     List<String> names = new ArrayList<>(prefix.isEmpty() ? List.of() : List.of(prefix));
     for (Path.Node node : violation.getPropertyPath()) {
-      if (node.getKind() == jakarta.validation.ElementKind.PROPERTY) {
+      if (node.getKind() == ElementKind.PROPERTY) {
         Object position = node.getIndex() != null ? node.getIndex() : node.getKey();
         if (position != null && !names.isEmpty()) {
           names.add(names.remove(names.size() - 1) + "[" + position + "]");

@@ -1,5 +1,7 @@
 package dev.bose.server.internal.action;
 
+import dev.bose.internal.render.Document;
+import java.util.concurrent.Callable;
 import dev.bose.ActionException;
 import dev.bose.internal.action.ActionHost;
 import dev.bose.internal.action.Outcome;
@@ -7,7 +9,6 @@ import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Failure;
 import dev.bose.server.internal.route.UrlPath;
 import io.javalin.http.HttpResponseException;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the actions of one request ask of the server. */
@@ -16,6 +17,8 @@ public final class Host implements ActionHost {
   public static final String MARK = "_bose";
 
   private final Exchange exchange;
+  private boolean cookieRead;
+  private volatile @Nullable Delivery delivery;
 
   public Host(Exchange exchange) {
     this.exchange = exchange;
@@ -45,17 +48,50 @@ public final class Host implements ActionHost {
 
   @Override
   public String seal(String id, String captures) {
-    return new Token(id, captures).seal(exchange);
+    String token = new Token(id, captures).seal(exchange);
+    Delivery pending = delivery();
+    if (pending != null) {
+      pending.offered(id, token);
+    }
+    return token;
   }
 
   @Override
   public @Nullable Outcome outcome(String token) {
-    return null;
+    Delivery pending = delivery();
+    return pending == null ? null : pending.outcome(token);
+  }
+
+  /** The cookie is read only by a page that makes an action, so other pages pay nothing. */
+  private synchronized @Nullable Delivery delivery() {
+    if (!cookieRead && exchange.isReading()) {
+      cookieRead = true;
+      Receipt receipt = ReceiptCookie.take(exchange);
+      if (receipt != null) {
+        deliver(receipt);
+      }
+    }
+    return delivery;
+  }
+
+  synchronized Delivery deliver(Receipt receipt) {
+    delivery = new Delivery(exchange, receipt);
+    return delivery;
+  }
+
+  /** Renders a document, showing the outcome of a form's post if this request follows one. */
+  public Document render(Callable<Document> render) throws Exception {
+    Document document = render.call();
+    Delivery pending = delivery;
+    if (pending == null) {
+      return document;
+    }
+    return pending.refill(pending.readdress() ? render.call() : document);
   }
 
   @Override
   public void validate(@Nullable Object input) {
-    exchange.site().constraints().check(input, Map.of());
+    Constraints.refuse(exchange.site().constraints().violations(input));
   }
 
   @Override

@@ -44,7 +44,8 @@ public record UrlPath(List<String> raw, List<String> decoded) {
     return segment.equals(".") || segment.equals("..");
   }
 
-  private static @Nullable String decode(String segment) {
+  /** Undoes percent-encoding; null unless the result is UTF-8. */
+  public static @Nullable String decode(String segment) {
     if (segment.indexOf('%') < 0) {
       return segment;
     }
