@@ -57,11 +57,7 @@ final class TypedNumbers {
 
   private static void refuseOneGroup(String text) {
     if (ONE_GROUP.matcher(text).matches()) {
-      throw new Mistyped(
-          "is ambiguous: write %s or %s"
-              .formatted(
-                  text.replaceAll("[.,]", ""),
-                  new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString()));
+      throw new Mistyped("is ambiguous: write it without a thousands separator");
     }
   }
 }
