@@ -91,6 +91,37 @@ public final class Bose {
     // Nothing is ever removed from a page on the server, so there is nothing to clean up.
   }
 
+  /**
+   * A signal whose body may call actions. It runs on the server for the first paint, and in the
+   * browser after a signal that it reads changes; an old answer never replaces a newer one.
+   */
+  public static <T extends @Nullable Object> Resource<T> resource$(Supplier<T> body) {
+    throw Uncompiled.call("resource$");
+  }
+
+  /** An action. Its body, and all that the body reaches, stays on the server. */
+  public static <I extends @Nullable Object, O extends @Nullable Object> Action<I, O> server$(
+      Action.Body<I, O> body) {
+    throw Uncompiled.call("server$");
+  }
+
+  /** An action that gives nothing. */
+  public static <I extends @Nullable Object> Action<I, @Nullable Void> server$(
+      Action.VoidBody<I> body) {
+    throw Uncompiled.call("server$");
+  }
+
+  /** An action that takes nothing. */
+  public static <O extends @Nullable Object> Action<@Nullable Void, O> server$(
+      Action.Query<O> body) {
+    throw Uncompiled.call("server$");
+  }
+
+  /** An action that takes nothing and gives nothing. */
+  public static Action<@Nullable Void, @Nullable Void> server$(Action.Task body) {
+    throw Uncompiled.call("server$");
+  }
+
   /** A style sheet whose class names are made unique at build time. */
   public static Styles css$(String css) {
     throw Uncompiled.call("css$");

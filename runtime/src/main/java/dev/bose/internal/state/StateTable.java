@@ -51,11 +51,6 @@ public final class StateTable {
     return add(new Use(at, null, List.of(name), new @Nullable Object[] {value}, false));
   }
 
-  /** Takes account of code that reads this state from elsewhere, as a page reads a reply. */
-  public void readBy(Code code) {
-    facts.add(code);
-  }
-
   private Use add(Use use) {
     uses.add(use);
     return use;

@@ -1,0 +1,157 @@
+package dev.bose.internal.action;
+
+import dev.bose.internal.state.JsonText;
+import java.lang.reflect.Array;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an action's captures in the form that {@link Decoder#ofCaptures} reads. */
+final class Encoder {
+  /** Every call carries the token, so it must stay well below the limit on a request's size. */
+  private static final int MAX_LENGTH = 256 * 1024;
+
+  private final StringBuilder out;
+
+  Encoder(StringBuilder out) {
+    this.out = out;
+  }
+
+  void write(@Nullable Object value, Type type, String variable) {
+    write(value, Declared.of(type), variable, 0);
+  }
+
+  private void write(@Nullable Object value, Declared type, String path, int depth) {
+    if (value == null) {
+      out.append("null");
+      return;
+    }
+    if (depth >= Decoder.MAX_DEPTH || out.length() > MAX_LENGTH) {
+      throw refusal(path, value, "it is too large, or refers to itself");
+    }
+    Class<?> actual = classOf(value, type);
+    if (actual == type.raw()) {
+      exact(value, type, path, depth + 1);
+    } else {
+      JsonText.quote(out.append("{\"class\":"), actual.getName()).append(",\"value\":");
+      exact(value, Declared.of(actual), path, depth + 1);
+      out.append('}');
+    }
+  }
+
+  /** The class to decode the value as: the declared one, unless that says too little. */
+  private static Class<?> classOf(Object value, Declared type) {
+    Class<?> declared = type.raw();
+    boolean sorted = value instanceof SortedSet || value instanceof SortedMap;
+    if (Texts.parser(declared) != null || (!sorted && Gatherers.empty(type) != null)) {
+      return declared;
+    } else if (value instanceof Enum<?> constant) {
+      return constant.getDeclaringClass();
+    } else if (sorted) {
+      return value instanceof Set ? java.util.TreeSet.class : java.util.TreeMap.class;
+    } else if (value instanceof Collection) {
+      return value instanceof Set ? Set.class : List.class;
+    } else if (value instanceof Map.Entry) {
+      return Map.Entry.class;
+    }
+    return value instanceof Map ? Map.class : value.getClass();
+  }
+
+  private void exact(Object value, Declared type, String path, int depth) {
+    if (value instanceof Enum<?> constant) {
+      JsonText.quote(out, constant.name());
+      return;
+    } else if (Texts.parser(type.raw()) != null) {
+      JsonText.quote(out, value.toString());
+      return;
+    }
+    boolean tagged = type.raw().isSealed() && type.raw().getClassLoader() != null;
+    if (tagged) {
+      JsonText.quote(out.append('['), type.raw().getName()).append(',');
+    }
+    out.append('[');
+    List<? extends @Nullable Object> parts = libraryParts(value, path);
+    if (parts != null) {
+      boolean pairs = value instanceof Map || value instanceof Map.Entry;
+      for (int i = 0; i < parts.size(); i++) {
+        out.append(i == 0 ? "" : ",");
+        write(parts.get(i), partType(type, pairs ? i % 2 : 0), path, depth);
+      }
+    } else {
+      fields(value, type, path, depth);
+    }
+    out.append(tagged ? "]]" : "]");
+  }
+
+  private static Declared partType(Declared type, int argument) {
+    Class<?> raw = type.raw();
+    if (raw == OptionalInt.class || raw == OptionalLong.class || raw == OptionalDouble.class) {
+      return Declared.of(
+          raw == OptionalInt.class ? int.class : raw == OptionalLong.class ? long.class : double.class);
+    }
+    return type.argument(argument);
+  }
+
+  private void fields(Object value, Declared type, String path, int depth) {
+    Structure structure = Structure.of(type.raw());
+    if (!structure.canCreate() || type.raw().isHidden()) {
+      throw refusal(path, value, "it is neither a provided service nor plain data");
+    }
+    List<@Nullable Object> values = structure.values(value);
+    List<Declared> types = type.fields();
+    for (int i = 0; i < values.size(); i++) {
+      out.append(i == 0 ? "" : ",");
+      write(values.get(i), types.get(i), path + "." + structure.name(i), depth);
+    }
+  }
+
+  private static @Nullable List<? extends @Nullable Object> libraryParts(Object value, String path) {
+    if ((value instanceof SortedSet<?> set && set.comparator() != null)
+        || (value instanceof SortedMap<?, ?> sorted && sorted.comparator() != null)) {
+      throw refusal(path, value, "it has a comparator");
+    }
+    List<@Nullable Object> parts = new ArrayList<>();
+    if (value instanceof Collection<?> collection) {
+      parts.addAll(collection);
+    } else if (value instanceof Map<?, ?> map) {
+      map.forEach((key, mapped) -> parts.addAll(java.util.Arrays.asList(key, mapped)));
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      parts.addAll(java.util.Arrays.asList(entry.getKey(), entry.getValue()));
+    } else if (value.getClass().isArray()) {
+      for (int i = 0; i < Array.getLength(value); i++) {
+        parts.add(Array.get(value, i));
+      }
+    } else if (value instanceof Optional<?> optional) {
+      optional.ifPresent(parts::add);
+    } else if (value instanceof OptionalInt optional) {
+      optional.ifPresent(parts::add);
+    } else if (value instanceof OptionalLong optional) {
+      optional.ifPresent(parts::add);
+    } else if (value instanceof OptionalDouble optional) {
+      optional.ifPresent(parts::add);
+    } else {
+      return null;
+    }
+    return parts;
+  }
+
+  private static IllegalStateException refusal(String path, Object value, String reason) {
+    return new IllegalStateException(
+        ("`%s` (%s) cannot be captured by server$(...): %s. Capture an id and look the value up in"
+                + " the action, or get it there from Request.service.")
+            .formatted(
+                path.length() > 200 ? path.substring(0, 200) + "..." : path,
+                value.getClass().getTypeName(),
+                reason));
+  }
+}
