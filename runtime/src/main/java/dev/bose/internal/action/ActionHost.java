@@ -1,5 +1,7 @@
 package dev.bose.internal.action;
 
+import dev.bose.Html;
+import dev.bose.internal.render.Document;
 import dev.bose.ActionException;
 import dev.bose.internal.RequestScope;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,15 @@ public interface ActionHost {
 
   /** Throws an {@link ActionException} if the input breaks its Jakarta Validation constraints. */
   void validate(@Nullable Object input);
+
+  /** The type under which this very object is provided to pages; null if it is no service. */
+  @Nullable Class<?> serviceType(Object value);
+
+  /** This request's service of a type from {@link #serviceType}. */
+  Object service(Class<?> type);
+
+  /** Markup that an action gives, with its own styles and state. */
+  Document fragment(Html html);
 
   /** What the visitor may learn of a failure. One that is not meant for them is logged. */
   ActionException explain(Throwable failure);

@@ -1,5 +1,7 @@
 package dev.bose.internal.action;
 
+import dev.bose.internal.state.Fingerprints;
+import java.nio.charset.StandardCharsets;
 import dev.bose.Action;
 import dev.bose.ActionException;
 import dev.bose.Resource;
@@ -22,7 +24,11 @@ public final class Actions {
     RequestScope scope = RequestScope.current();
     ActionHost host = scope == null ? null : scope.attachment(ActionHost.class);
     if (host != null) {
-      host.offered(action);
+      shareFingerprints(host);
+      Outcome outcome = host.outcome(action.token());
+      if (outcome != null) {
+        action.settle(outcome);
+      }
     }
     return action;
   }
@@ -56,23 +62,19 @@ public final class Actions {
     return voidBody(input -> body.run());
   }
 
-  /** The failure as the visitor may see it. Any other than an ActionException goes to the log. */
-  public static ActionException forVisitor(Exception failure) {
-    if (failure instanceof ActionException meant) {
-      return meant;
-    }
-    String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong(), 12);
-    System.getLogger("dev.bose")
-        .log(System.Logger.Level.ERROR, "Error " + id + " in an action", failure);
-    return new ActionException("Something went wrong. Reference: " + id);
+  @SuppressWarnings({"unchecked", "NullAway"}) // The input was decoded as the declared type.
+  static <I extends @Nullable Object, O extends @Nullable Object> O run(
+      LiftedAction<I, O> lifted, @Nullable Object input) throws Exception {
+    return lifted.body().answer((I) input);
   }
 
-  static ActionHost host() {
-    ActionHost host = RequestScope.require("An action").attachment(ActionHost.class);
-    if (host == null) {
-      throw new IllegalStateException(
-          "This page has an action, which needs a server. Serve it with BosePlugin.");
+  /** Lets the browser compare a page's records with those that its actions give, on any server. */
+  static void shareFingerprints(ActionHost host) {
+    RequestScope scope = RequestScope.require("server$");
+    if (scope.attachment(Fingerprints.Key.class) == null) {
+      // Sealing depends only on the secret and the route, and this token is never sent.
+      byte[] secret = host.seal("fingerprints", "").getBytes(StandardCharsets.UTF_8);
+      scope.attach(Fingerprints.Key.class, new Fingerprints.Key(secret));
     }
-    return host;
   }
 }

@@ -19,43 +19,49 @@ import org.jspecify.annotations.Nullable;
  * name, value]}, where the name only chooses among the classes that the type permits.
  */
 final class Decoder {
-  static final int MAX_DEPTH = 100;
+  private final Limits limits;
 
-  private final boolean trusted;
+  /** Present only for what the server sealed, which may name classes. */
+  private final @Nullable ClassLoader trusted;
 
-  private Decoder(boolean trusted) {
+  private Decoder(Limits limits, @Nullable ClassLoader trusted) {
+    this.limits = limits;
     this.trusted = trusted;
   }
 
   /** For what the browser sends. */
-  static Decoder ofInput() {
-    return new Decoder(false);
+  static Decoder ofInput(Limits limits) {
+    return new Decoder(limits, null);
   }
 
-  /** For what the server sealed, where {@code {"class": name, "value": ...}} may stand for a value. */
-  static Decoder ofCaptures() {
-    return new Decoder(true);
+  /** For what the server sealed, where {@code [true, class, value]} may stand for a value. */
+  static Decoder ofCaptures(ClassLoader loader) {
+    return new Decoder(Limits.DEFAULT, loader);
   }
 
+  /**
+   * The value of {@code json}.
+   *
+   * @throws IllegalArgumentException if it is not of the type
+   */
   @Nullable Object read(@Nullable Object json, Type type) {
-    return read(json, Declared.of(type), "input", 0);
+    return read(json, Declared.of(type), "input");
   }
 
-  private @Nullable Object read(@Nullable Object json, Declared type, String path, int depth) {
+  private @Nullable Object read(@Nullable Object json, Declared type, String path) {
     if (json == null && !type.raw().isPrimitive()) {
       return null;
     }
-    if (json == null || depth > MAX_DEPTH) {
+    if (json == null) {
       throw refusal(path, type);
     }
     try {
-      if (trusted && json instanceof Map<?, ?> named) {
-        Class<?> actual = Payloads.load((String) named.get("class"));
-        return read(named.get("value"), Declared.of(actual), path, depth);
+      if (trusted != null && json instanceof List<?> named && named.indexOf(true) == 0) {
+        return read(named.get(2), Declared.of(SealedCaptures.load(named.get(1), trusted)), path);
       } else if (json instanceof String text) {
         return scalar(text, type, path);
       } else if (json instanceof List<?> parts) {
-        return composite(parts, type, path, depth + 1);
+        return composite(parts, type, path);
       }
     } catch (IllegalArgumentException
         | DateTimeException
@@ -72,8 +78,8 @@ final class Decoder {
   private Object scalar(String text, Declared type, String path) {
     Class<?> raw = type.raw();
     Function<String, Object> parser = Texts.parser(raw);
-    boolean anyLength = trusted || CharSequence.class.isAssignableFrom(raw);
-    if (parser != null && (anyLength || text.length() <= Texts.MAX_LENGTH)) {
+    boolean anyLength = trusted != null || CharSequence.class.isAssignableFrom(raw);
+    if (parser != null && (anyLength || text.length() <= limits.numberLength())) {
       return parser.apply(text);
     }
     for (Object constant : raw.isEnum() ? raw.getEnumConstants() : new Object[0]) {
@@ -85,69 +91,69 @@ final class Decoder {
   }
 
   @SuppressWarnings("unchecked") // The elements are decoded as the container's type arguments.
-  private @Nullable Object composite(List<?> parts, Declared type, String path, int depth) {
+  private @Nullable Object composite(List<?> parts, Declared type, String path) {
     Class<?> raw = type.raw();
     Object container = Gatherers.empty(type);
     if (container instanceof Collection) {
       for (Object part : parts) {
-        ((Collection<@Nullable Object>) container).add(read(part, type.argument(0), path, depth));
+        ((Collection<@Nullable Object>) container).add(read(part, type.argument(0), path));
       }
       return container;
     } else if (container instanceof Map && parts.size() % 2 == 0) {
       for (int i = 0; i < parts.size(); i += 2) {
         ((Map<@Nullable Object, @Nullable Object>) container)
             .put(
-                read(parts.get(i), type.argument(0), path, depth),
-                read(parts.get(i + 1), type.argument(1), path, depth));
+                read(parts.get(i), type.argument(0), path),
+                read(parts.get(i + 1), type.argument(1), path));
       }
       return container;
     } else if (raw.isArray()) {
       Object array = Array.newInstance(raw.getComponentType(), parts.size());
       for (int i = 0; i < parts.size(); i++) {
-        Array.set(array, i, read(parts.get(i), type.argument(0), path, depth));
+        Array.set(array, i, read(parts.get(i), type.argument(0), path));
       }
       return array;
     } else if (raw == Map.Entry.class && parts.size() == 2) {
       return new java.util.AbstractMap.SimpleEntry<@Nullable Object, @Nullable Object>(
-          read(parts.get(0), type.argument(0), path, depth),
-          read(parts.get(1), type.argument(1), path, depth));
+          read(parts.get(0), type.argument(0), path),
+          read(parts.get(1), type.argument(1), path));
     } else if (raw.getClassLoader() == null && parts.size() <= 1) {
-      return optional(parts.isEmpty() ? null : parts.get(0), type, path, depth);
+      return optional(parts.isEmpty() ? null : parts.get(0), type, path);
     } else if (raw.isSealed() && !raw.isEnum()) {
-      return alternative(parts, type, path, depth);
+      return alternative(parts, type, path);
     }
-    return object(parts, type, path, depth);
+    return object(parts, type, path);
   }
 
-  private Object optional(@Nullable Object json, Declared type, String path, int depth) {
+  private Object optional(@Nullable Object json, Declared type, String path) {
     Class<?> raw = type.raw();
     if (raw == Optional.class) {
-      return Optional.ofNullable(read(json, type.argument(0), path, depth));
+      return Optional.ofNullable(read(json, type.argument(0), path));
     } else if (raw == OptionalInt.class) {
-      Integer value = (Integer) read(json, Declared.of(Integer.class), path, depth);
+      Integer value = (Integer) read(json, Declared.of(Integer.class), path);
       return value == null ? OptionalInt.empty() : OptionalInt.of(value);
     } else if (raw == OptionalLong.class) {
-      Long value = (Long) read(json, Declared.of(Long.class), path, depth);
+      Long value = (Long) read(json, Declared.of(Long.class), path);
       return value == null ? OptionalLong.empty() : OptionalLong.of(value);
     } else if (raw == OptionalDouble.class) {
-      Double value = (Double) read(json, Declared.of(Double.class), path, depth);
+      Double value = (Double) read(json, Declared.of(Double.class), path);
       return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
     throw refusal(path, type);
   }
 
-  private @Nullable Object alternative(List<?> parts, Declared type, String path, int depth) {
+  private @Nullable Object alternative(List<?> parts, Declared type, String path) {
     for (Declared candidate : type.alternatives()) {
       if (parts.size() == 2 && candidate.raw().getName().equals(parts.get(0))) {
         return parts.get(1) instanceof List<?> fields
-            ? object(fields, candidate, path, depth)
-            : read(parts.get(1), candidate, path, depth);
+            ? object(fields, candidate, path)
+            : read(parts.get(1), candidate, path);
       }
     }
     throw refusal(path, type);
   }
 
-  private Object object(List<?> parts, Declared type, String path, int depth) {
+  private Object object(List<?> parts, Declared type, String path) {
     Structure structure = Structure.of(type.raw());
     if (!structure.canCreate() || parts.size() != structure.types().size()) {
       throw refusal(path, type);
@@ -155,13 +161,13 @@ final class Decoder {
     List<Declared> fields = type.fields();
     @Nullable Object[] values = new Object[fields.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = read(parts.get(i), fields.get(i), path + "." + structure.name(i), depth);
+      values[i] = read(parts.get(i), fields.get(i), path + "." + structure.name(i));
     }
     return structure.create(values);
   }
 
   /** Names the place and the type, never the text: that may be huge, or meant for a log. */
-  private static BadInput refusal(String path, Declared type) {
-    return new BadInput(path + " is not a valid " + type.raw().getSimpleName() + ".", false);
+  private static IllegalArgumentException refusal(String path, Declared type) {
+    return new IllegalArgumentException(path + " is not a valid " + type.raw().getSimpleName() + ".");
   }
 }

@@ -21,6 +21,8 @@ final class Encoder {
   /** Every call carries the token, so it must stay well below the limit on a request's size. */
   private static final int MAX_LENGTH = 256 * 1024;
 
+  private static final int MAX_DEPTH = 100;
+
   private final StringBuilder out;
 
   Encoder(StringBuilder out) {
@@ -36,16 +38,16 @@ final class Encoder {
       out.append("null");
       return;
     }
-    if (depth >= Decoder.MAX_DEPTH || out.length() > MAX_LENGTH) {
+    if (depth >= MAX_DEPTH || out.length() > MAX_LENGTH) {
       throw refusal(path, value, "it is too large, or refers to itself");
     }
     Class<?> actual = classOf(value, type);
     if (actual == type.raw()) {
       exact(value, type, path, depth + 1);
     } else {
-      JsonText.quote(out.append("{\"class\":"), actual.getName()).append(",\"value\":");
+      JsonText.quote(out.append("[true,"), actual.getName()).append(',');
       exact(value, Declared.of(actual), path, depth + 1);
-      out.append('}');
+      out.append(']');
     }
   }
 

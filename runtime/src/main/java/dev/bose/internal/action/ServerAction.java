@@ -29,47 +29,35 @@ public final class ServerAction<I extends @Nullable Object, O extends @Nullable 
   private final ValueSignal<@Nullable O> result = new ValueSignal<@Nullable O>(null, null);
   private final ValueSignal<@Nullable String> error = new ValueSignal<@Nullable String>(null, null);
   private final Map<String, ValueSignal<@Nullable String>> fieldErrors = new LinkedHashMap<>();
+  private @Nullable String captures;
 
   ServerAction(LiftedAction<I, O> lifted) {
     this.lifted = lifted;
   }
 
-  /** The same for two actions from one {@code server$} with equal captures. */
-  public String identity() {
-    return Payloads.write(lifted, fact -> false);
-  }
-
-  /** A sealed token for a form that is posted without JavaScript. */
+  /**
+   * The token for a form. Its result is only ever rendered on the server: with JavaScript, the
+   * browser puts the token from the action's state in its place.
+   */
   public String token() {
     return token(fact -> false);
   }
 
-  private String token(Predicate<String> pageFacts) {
-    return Actions.host().seal(Payloads.write(lifted, pageFacts));
+  private synchronized String token(Predicate<String> pageFacts) {
+    captures = captures == null ? SealedCaptures.write(lifted) : captures;
+    return ActionHost.current().seal(LiftedFunction.id(lifted, pageFacts), captures);
   }
 
-  /** The declared type of the argument; {@code Void.class} if there is none. */
-  public Type inputType() {
-    return ((ParameterizedType) lifted.getClass().getGenericInterfaces()[0])
-        .getActualTypeArguments()[0];
-  }
-
-  /** Runs the body on a value of the {@link #inputType}, and lets every exception through. */
-  @SuppressWarnings({"unchecked", "NullAway"}) // The caller decoded the input as that type.
-  public O run(@Nullable Object input) throws Exception {
-    return lifted.body().answer((I) input);
-  }
-
-  /** Makes the signals show an answer from an earlier request. */
-  @SuppressWarnings("unchecked")
-  public void succeed(@Nullable Object answer) {
-    result.set((O) answer);
-  }
-
-  /** Makes the signals show a failure from an earlier request. */
-  public void fail(ActionException failure) {
-    error.set(failure.getMessage());
-    failure.fields().forEach((field, message) -> fieldError(field).set(message));
+  /** Makes the signals show how an earlier request ended. */
+  @SuppressWarnings("unchecked") // It ran this very action.
+  void settle(Outcome outcome) {
+    ActionException failure = outcome.error();
+    if (failure == null) {
+      result.set((O) outcome.result());
+    } else {
+      error.set(failure.getMessage());
+      failure.fields().forEach((field, message) -> fieldError(field).set(message));
+    }
   }
 
   @Override
@@ -84,14 +72,15 @@ public final class ServerAction<I extends @Nullable Object, O extends @Nullable 
 
   private O answer(@Nullable Object input) {
     try {
-      return run(input);
+      ActionHost.current().validate(input);
+      return Actions.run(lifted, input);
     } catch (ControlFlow intended) {
       throw intended;
     } catch (Exception failure) {
       if (failure instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
-      throw Actions.forVisitor(failure);
+      throw ActionHost.current().explain(failure);
     }
   }
 
@@ -141,7 +130,7 @@ public final class ServerAction<I extends @Nullable Object, O extends @Nullable 
   public synchronized Closure closure() {
     LateText token = this::token;
     List<Object> parts =
-        new ArrayList<>(List.of(Actions.host().endpoint(), token, pending, result, error));
+        new ArrayList<>(List.of(ActionHost.current().url(), token, pending, result, error));
     fieldErrors.forEach((field, signal) -> parts.addAll(List.of(field, signal)));
     Code code = lifted.code();
     return new Closure(new Code(code.id(), code.modules(), code.facts(), PARTS), parts.toArray());

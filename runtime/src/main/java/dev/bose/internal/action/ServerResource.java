@@ -48,7 +48,7 @@ final class ServerResource<T extends @Nullable Object> implements Resource<T>, S
     } catch (ControlFlow intended) {
       throw intended;
     } catch (RuntimeException failure) {
-      error.set(Actions.forVisitor(failure).getMessage());
+      error.set(ActionHost.current().explain(failure).getMessage());
     } finally {
       frame.reads = outer;
     }

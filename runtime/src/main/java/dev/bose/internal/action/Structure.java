@@ -103,7 +103,7 @@ final class Structure {
       if (e.getCause() instanceof ActionException meant) {
         throw meant;
       }
-      throw new BadInput(maker.getDeclaringClass().getSimpleName() + " refused its values", false);
+      throw new IllegalArgumentException("A constructor refused its values.", e);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("Cannot make a " + maker.getDeclaringClass().getName(), e);
     }

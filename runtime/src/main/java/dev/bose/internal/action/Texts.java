@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The types that travel to the server as their {@code toString()}, which is exact for them all. */
 public final class Texts {
-  /** No number needs more, and parsing a long one takes quadratic time. */
-  static final int MAX_LENGTH = 1000;
-
   /** A short text like 1e999999999 would cost the action gigabytes at its first addition. */
   private static final int MAX_SCALE = 10_000;
 

@@ -98,7 +98,7 @@ public final class Exchange {
   }
 
   /** The nonce, if the app has a policy or has asked for one to write its own. */
-  synchronized @Nullable String nonceInUse() {
+  public synchronized @Nullable String nonceInUse() {
     return site.settings().policy == null ? nonce : nonce();
   }
 

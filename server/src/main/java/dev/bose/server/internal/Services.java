@@ -1,5 +1,6 @@
 package dev.bose.server.internal;
 
+import org.jspecify.annotations.Nullable;
 import dev.bose.internal.route.RouteFile;
 import io.javalin.http.Context;
 import java.util.List;
@@ -22,6 +23,16 @@ public final class Services {
       throw new IllegalStateException("The app asks for " + missing(type));
     }
     return type.cast(service);
+  }
+
+  /** A type under which this very object is provided; null if there is none. */
+  @SuppressWarnings("ReferenceEquality")
+  public @Nullable Class<?> typeOf(Object value) {
+    return provided.entrySet().stream()
+        .filter(entry -> entry.getValue() == value)
+        .<Class<?>>map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Fails now, naming them all, if any file takes a service that is not there. */

@@ -1,5 +1,6 @@
 package dev.bose.server.internal.action;
 
+import dev.bose.internal.action.LiftedFunction;
 import dev.bose.internal.action.ActionProvider;
 import dev.bose.internal.action.ServerFunction;
 import java.util.HashMap;
@@ -25,6 +26,6 @@ public final class Functions {
       }
       byId = known;
     }
-    return known.get(id);
+    return known.containsKey(id) ? known.get(id) : LiftedFunction.find(id, loader);
   }
 }

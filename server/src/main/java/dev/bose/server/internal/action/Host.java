@@ -2,6 +2,9 @@ package dev.bose.server.internal.action;
 
 import dev.bose.internal.render.Document;
 import java.util.concurrent.Callable;
+import dev.bose.Html;
+import dev.bose.internal.render.Document;
+import io.javalin.http.Context;
 import dev.bose.ActionException;
 import dev.bose.internal.action.ActionHost;
 import dev.bose.internal.action.Outcome;
@@ -92,6 +95,21 @@ public final class Host implements ActionHost {
   @Override
   public void validate(@Nullable Object input) {
     Constraints.refuse(exchange.site().constraints().violations(input));
+  }
+
+  @Override
+  public @Nullable Class<?> serviceType(Object value) {
+    return value instanceof Context ? Context.class : exchange.site().services().typeOf(value);
+  }
+
+  @Override
+  public Object service(Class<?> type) {
+    return type == Context.class ? exchange.context() : exchange.site().services().get(type);
+  }
+
+  @Override
+  public Document fragment(Html html) {
+    return Document.fragment(html, exchange.nonceInUse());
   }
 
   @Override

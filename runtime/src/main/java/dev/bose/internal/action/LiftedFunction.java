@@ -1,0 +1,114 @@
+package dev.bose.internal.action;
+
+import dev.bose.ActionException;
+import dev.bose.Html;
+import dev.bose.internal.Closure;
+import dev.bose.internal.Code;
+import dev.bose.internal.state.JsonText;
+import dev.bose.internal.state.StateTable;
+import dev.bose.internal.state.Use;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled {@code server$}, as the web server calls it. Its id is its class's name, a slash, and a
+ * digit for each {@code reply:} fact: 1 if the calling page reads that field of the result.
+ */
+public final class LiftedFunction implements ServerFunction {
+  private static final String REPLY = "reply:";
+
+  private final Class<?> type;
+  private final String reads;
+
+  private LiftedFunction(Class<?> type, String reads) {
+    this.type = type;
+    this.reads = reads;
+  }
+
+  /** The function of an id from a sealed token; null if this build of the app has none. */
+  public static @Nullable ServerFunction find(String id, ClassLoader loader) {
+    int slash = id.lastIndexOf('/');
+    try {
+      Class<?> type = slash < 0 ? null : SealedCaptures.load(id.substring(0, slash), loader);
+      return type != null && LiftedAction.class.isAssignableFrom(type)
+          ? new LiftedFunction(type, id.substring(slash + 1))
+          : null;
+    } catch (ClassNotFoundException gone) {
+      return null;
+    }
+  }
+
+  static String id(LiftedAction<?, ?> lifted, Predicate<String> pageFacts) {
+    StringBuilder id = new StringBuilder(lifted.getClass().getName()).append('/');
+    for (String fact : lifted.code().facts()) {
+      if (fact.startsWith(REPLY)) {
+        id.append(pageFacts.test(fact.substring(REPLY.length())) ? '1' : '0');
+      }
+    }
+    return id.toString();
+  }
+
+  @Override
+  public Type inputType() {
+    return signature()[0];
+  }
+
+  @Override
+  public Type resultType() {
+    return signature()[1];
+  }
+
+  private Type[] signature() {
+    return ((ParameterizedType) type.getGenericInterfaces()[0]).getActualTypeArguments();
+  }
+
+  @Override
+  public @Nullable Object readInput(String json, Limits limits) {
+    return Decoder.ofInput(limits).read(JsonLists.parse(json, limits.depth()), inputType());
+  }
+
+  @Override
+  public @Nullable Object run(String captures, @Nullable Object input) throws Exception {
+    LiftedAction<?, ?> lifted;
+    try {
+      lifted = SealedCaptures.read(type, (List<?>) JsonLists.parse(captures, Integer.MAX_VALUE));
+    } catch (ClassNotFoundException | IllegalArgumentException changed) {
+      // A class inside a capture has changed since the token was sealed.
+      throw new ActionException("This page is out of date. Reload it and try again.");
+    }
+    return Actions.run(lifted, input);
+  }
+
+  @Override
+  public String writeResult(@Nullable Object result) {
+    Actions.shareFingerprints(ActionHost.current());
+    StateTable table = new StateTable((html, at) -> () -> fragment(html));
+    Use use = table.use(table.root(), new Closure(caller(), new @Nullable Object[] {result}), false);
+    table.seal();
+    StringBuilder out = new StringBuilder("{\"state\":").append(table.root().json());
+    return JsonText.quote(out.append(",\"name\":"), use.names()).append('}').toString();
+  }
+
+  private static String fragment(Html html) {
+    return new String(ActionHost.current().fragment(html).bytes(), StandardCharsets.UTF_8);
+  }
+
+  /** The action's own facts, and the page's reads. */
+  private Code caller() {
+    Structure structure = Structure.of(type);
+    Code code = ((LiftedAction<?, ?>) structure.create(new Object[structure.types().size()])).code();
+    List<String> facts = new ArrayList<>(code.facts());
+    int digit = 0;
+    for (String fact : code.facts()) {
+      if (fact.startsWith(REPLY) && reads.startsWith("1", digit++)) {
+        facts.add(fact.substring(REPLY.length()));
+      }
+    }
+    return new Code(code.id(), code.modules(), facts, List.of("result"));
+  }
+}
