@@ -21,6 +21,7 @@ public record Failure(Throwable cause, String id) {
   public static Failure log(Exchange exchange, Throwable cause) {
     String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong(), 12);
     LOG.error("Error {} in {} {}", id, exchange.context().method(), exchange.path(), cause);
+    Tooling.installed().failed(exchange, cause);
     return new Failure(cause, id);
   }
 }

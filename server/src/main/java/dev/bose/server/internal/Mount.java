@@ -42,6 +42,7 @@ public final class Mount {
     state.events.serverStarting(() -> check(site));
     listen(state);
     GracefulStop.install(state, settings.stopTimeout);
+    Tooling.installed().mounted(state, site);
   }
 
   private static void check(Site site) {

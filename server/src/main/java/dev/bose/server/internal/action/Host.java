@@ -10,6 +10,7 @@ import dev.bose.internal.action.ActionHost;
 import dev.bose.internal.action.Outcome;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Failure;
+import dev.bose.server.internal.Tooling;
 import dev.bose.server.internal.route.UrlPath;
 import io.javalin.http.HttpResponseException;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,7 @@ public final class Host implements ActionHost {
 
   @Override
   public String seal(String id, String captures) {
+    Tooling.installed().needsServer("it has an action");
     String token = new Token(id, captures).seal(exchange);
     Delivery pending = delivery();
     if (pending != null) {
