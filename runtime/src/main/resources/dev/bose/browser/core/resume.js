@@ -13,16 +13,14 @@ import { bindText } from "./watch.js";
 export function wakeOnWrite(signal, holder, name) {
   const waker = {
     notify() {
-      let users;
       if (document.readyState === "loading") {
         // More users may follow, and a range may still lack its end.
         addEventListener("DOMContentLoaded", waker.notify);
-        users = findSpecs(holder.root, 1 /* elements */);
       } else {
         signal.readers.delete(waker);
-        users = holder.users ??= findSpecs(holder.root, 129 /* elements and comments */);
+        holder.users ??= findSpecs(holder.root, 129 /* elements and comments */);
       }
-      for (const job of users.get(name) ?? []) {
+      for (const job of (holder.users ?? findSpecs(holder.root, 1 /* elements */)).get(name) ?? []) {
         // An inner holder may give the name another meaning.
         if (job.node.isConnected && stateValue(job.node, name) === signal) scheduleJob(job);
       }

@@ -6,6 +6,7 @@ import { Signal } from "./signal.js";
  * The parsed `bose:state` of an element.
  * @typedef {object} Holder
  * @property {Record<string, any>} state
+ * @property {Map<string, any>} values those revived so far
  * @property {Node} root encloses all the users of its names
  * @property {Map<string, import("./jobs.js").Job[]>} [users] the specs under `root`, by name
  */
@@ -15,8 +16,8 @@ function openHolder(root, json) {
   const state = JSON.parse(json);
   // The roots of one fragment repeat its state under one id, and may be put anywhere in the page.
   return state["#"]
-    ? (sharedNamespace["#" + state["#"]] ??= { state, root: document })
-    : { state, root };
+    ? (sharedNamespace["#" + state["#"]] ??= { state, values: new Map(), root: document })
+    : { state, values: new Map(), root };
 }
 
 /**
@@ -29,13 +30,12 @@ export function stateValue(node, name) {
     /** @type {Holder} */
     const holder = json && (node.boseHolder ??= openHolder(node, json));
     if (holder && Object.hasOwn(holder.state, name)) {
-      const encoded = holder.state[name];
-      if (!encoded?.map) return encoded;
-      if (!("value" in encoded)) {
-        encoded.value = reviveState(node, encoded);
-        if (encoded.value instanceof Signal) wakeOnWrite(encoded.value, holder, name);
+      if (!holder.values.has(name)) {
+        const value = reviveState(node, holder.state[name]);
+        holder.values.set(name, value);
+        if (value instanceof Signal) wakeOnWrite(value, holder, name);
       }
-      return encoded.value;
+      return holder.values.get(name);
     }
   }
 }

@@ -69,8 +69,15 @@ export function startLoader(base, types, modules) {
     fire(event, element, spec, captures) {
       const target = /** @type {any} */ (event.target);
       if (captures || !(/** @type {any} */ (element).boseBound)) {
-        const { value, checked } = target;
-        (page.modify ?? page.enqueue)({ event, element, spec, captures, target, value, checked });
+        (page.modify ?? page.enqueue)({
+          event,
+          element,
+          spec,
+          captures,
+          target,
+          value: target.value,
+          checked: target.checked,
+        });
       }
     },
 

@@ -6,7 +6,6 @@ import com.google.javascript.jscomp.CompilationLevel;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
 import com.google.javascript.jscomp.SourceFile;
-import com.google.javascript.jscomp.VariableMap;
 import com.google.javascript.jscomp.WarningLevel;
 import com.google.javascript.rhino.Node;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import java.util.Map;
 
 /** Minifies functions with one run of Closure. Each result depends on its own function alone. */
 final class Minifier {
+  private static final String LOCAL = "L ";
   private static final String LETTERS = "etnoirsalcudphfmgbvywkxjqzETNOIRSALCUDPHFMGBVYWKXJQZ";
 
   private Minifier() {}
@@ -43,6 +43,7 @@ final class Minifier {
     check(compiler);
     return compiler.runInCompilerThread(
         () -> {
+          renameLocals(scripts, compiler.getResult().variableMap.getNewNameToOriginalNameMap());
           var results = new HashMap<String, String>();
           for (Node script : Rewrites.after(scripts).children()) {
             if (script.getSourceFileName().startsWith("file")) {
@@ -55,6 +56,22 @@ final class Minifier {
           }
           return results;
         });
+  }
+
+  /**
+   * Closure numbers the locals of each scope, then names the numbers by how often all the files
+   * together use them. Naming them in a fixed order keeps one file from changing another.
+   */
+  private static void renameLocals(Node node, Map<String, String> originals) {
+    String original = node.isName() ? originals.get(node.getString()) : null;
+    if (original != null && original.startsWith(LOCAL)) {
+      int number = Integer.parseInt(original.substring(LOCAL.length()));
+      int round = number / LETTERS.length();
+      node.setString(LETTERS.charAt(number % LETTERS.length()) + (round == 0 ? "" : "" + round));
+    }
+    for (Node child : node.children()) {
+      renameLocals(child, originals);
+    }
   }
 
   private static void check(Compiler compiler) {
@@ -76,13 +93,6 @@ final class Minifier {
     options.setLineLengthThreshold(Integer.MAX_VALUE);
     options.setAssumeGettersArePure(false);
     options.setAssumeStrictThis(true);
-    // Left to itself Closure hands out names by how often all the files together use them.
-    var names = new HashMap<String, String>();
-    for (int i = 0; i < LETTERS.length() * 100; i++) {
-      int round = i / LETTERS.length();
-      names.put("L " + i, LETTERS.charAt(i % LETTERS.length()) + (round == 0 ? "" : "" + round));
-    }
-    options.setInputVariableMap(VariableMap.fromMap(names));
     return options;
   }
 }
