@@ -16,6 +16,34 @@ public enum ErrorCode {
   // 040-049: captures
 
   // 050-069: Java in the browser
+  NOT_IN_BROWSER(
+      50,
+      "`%s` is not available in the browser.%s",
+      "Use it inside server$(...), and call that action from the handler."),
+  SERVER_ONLY_CODE(
+      51,
+      "`%s` is marked @ServerOnly, but browser code uses it.%s",
+      "Use it inside server$(...), and call that action from the handler."),
+  IDENTITY_COMPARISON(
+      52,
+      "`==` and `!=` ask whether two %s objects are the same one, which the browser cannot tell.%s",
+      "Compare them with equals, or with Objects.equals if one may be null."),
+  SHARED_STATIC(
+      53,
+      "%s, but a page has its own copy of a static field and would never see that.%s",
+      "Read it into a local variable on the server, use it inside server$(...), or use useShared."),
+  CANNOT_WAIT(
+      54,
+      "This call waits for an answer, which cannot be done in %s.%s",
+      "Make the call in the handler or in a method that it calls; a for loop can replace a stream."),
+  UNTRANSLATABLE(
+      55,
+      "%s cannot be translated for the browser.%s",
+      "Write it another way, or move it inside server$(...)."),
+  REFUSED_ARGUMENT(
+      56,
+      "This argument cannot be given to %s.%s",
+      "Change the argument, or make the call inside server$(...)."),
 
   // 070-079: CSS
   CSS_SYNTAX(70, "The style sheet is not valid: %s.", "Correct the CSS."),

@@ -3,6 +3,7 @@ package dev.bose.compiler.internal.translate;
 import com.sun.source.util.TreePath;
 import java.util.List;
 import java.util.function.Supplier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** The translator at one place in the code. Every result is safe to use as a call's argument. */
@@ -12,6 +13,12 @@ public interface JsScope {
 
   /** An expression as an {@code Object}: a primitive is boxed. */
   String boxed(TreePath expression);
+
+  /** As {@link #boxed}, for a value that becomes text: all that its toString needs is kept. */
+  String shown(TreePath expression);
+
+  /** As {@link #boxed}, for a key: all that its equals and hashCode need is kept. */
+  String compared(TreePath expression);
 
   /** An expression of type boolean or Boolean, as a JavaScript boolean. */
   String condition(TreePath expression);
@@ -27,6 +34,9 @@ public interface JsScope {
 
   /** A JavaScript name, unique in the enclosing function, by which the variable is now read. */
   String declare(VariableElement variable);
+
+  /** A JavaScript name by which the class's {@code this}, implicit or not, is now read. */
+  String declareThis(TypeElement type);
 
   /** Makes every later read of the variable translate to {@code js}. */
   void alias(VariableElement variable, String js);

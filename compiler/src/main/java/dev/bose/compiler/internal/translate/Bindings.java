@@ -1,0 +1,90 @@
+package dev.bose.compiler.internal.translate;
+
+import dev.bose.compiler.internal.library.Binding;
+import dev.bose.compiler.internal.library.Library;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Looks library types and members up in the table of {@code @java} tags. */
+final class Bindings {
+  /** These have one abstract method, but their instances are objects that have others too. */
+  private static final Set<String> NOT_FUNCTIONS =
+      Set.of(
+          "java.lang.AutoCloseable",
+          "java.lang.Comparable",
+          "java.lang.Iterable",
+          "java.io.Closeable");
+
+  private final JavaModel java;
+  private final Library library = Library.load();
+
+  Bindings(JavaModel java) {
+    this.java = java;
+  }
+
+  @Nullable Binding type(TypeElement type) {
+    return library.find(type.getQualifiedName().toString(), "");
+  }
+
+  /** A field, a constructor or a static method. */
+  @Nullable Binding member(Element member) {
+    return library.find(
+        JavaModel.owner(member).getQualifiedName().toString(), java.signature(member));
+  }
+
+  /** What a call becomes, looking in {@code receiver} and then in its supertypes. */
+  @Nullable Binding call(ExecutableElement method, TypeElement receiver) {
+    return JavaModel.isStatic(method) || method.getKind() == ElementKind.CONSTRUCTOR
+        ? member(method)
+        : search(method, receiver, library::find);
+  }
+
+  /** The JavaScript method that stands for {@code method}, if it is one. */
+  @Nullable Binding method(ExecutableElement method) {
+    return search(method, JavaModel.owner(method), library::findMethod);
+  }
+
+  private @Nullable Binding search(
+      ExecutableElement method,
+      TypeElement receiver,
+      BiFunction<String, String, @Nullable Binding> table) {
+    List<TypeElement> types = new ArrayList<>(java.supertypes(receiver));
+    if (!types.contains(JavaModel.owner(method))) {
+      types.addAll(0, java.supertypes(JavaModel.owner(method)));
+    }
+    List<ExecutableElement> overridden = java.overridden(method);
+    for (TypeElement type : types) {
+      String name = type.getQualifiedName().toString();
+      Binding found = table.apply(name, java.signature(method));
+      for (ExecutableElement other : overridden) {
+        if (found == null && java.isSubclass(type, JavaModel.owner(other))) {
+          found = table.apply(name, java.signature(other));
+        }
+      }
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** Whether values of a library interface are JavaScript functions. */
+  boolean isFunction(TypeElement type) {
+    return java.elements.isFunctionalInterface(type)
+        && !NOT_FUNCTIONS.contains(type.getQualifiedName().toString());
+  }
+
+  /** Whether calling a library method means calling its receiver as a function. */
+  boolean isFunctionCall(ExecutableElement method) {
+    return JavaModel.isAbstract(method)
+        && isFunction(JavaModel.owner(method))
+        && !JavaModel.OBJECT_METHODS.contains(java.signature(method));
+  }
+}

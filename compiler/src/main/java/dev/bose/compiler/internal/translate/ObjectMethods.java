@@ -1,0 +1,155 @@
+package dev.bose.compiler.internal.translate;
+
+import com.sun.source.util.TreePath;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * Finds, from static types, whose {@code toString}, {@code equals} and {@code hashCode} may run.
+ * The linker goes by names, and nearly every page uses these three; were it left to decide, every
+ * field of every record would be read, and so sent.
+ */
+final class ObjectMethods {
+  private static final Set<String> SHOWS_ARGUMENTS =
+      Set.of(
+          "toString", "deepToString", "valueOf", "format", "formatted", "append", "insert", "print",
+          "println", "printf", "log", "emit");
+  private static final Set<String> COMPARES_ARGUMENTS =
+      Set.of(
+          "equals", "deepEquals", "hashCode", "deepHashCode", "hash", "contains", "containsAll",
+          "containsValue", "indexOf", "lastIndexOf", "indexOfSubList", "remove", "removeAll",
+          "removeElement", "removeFirstOccurrence", "removeLastOccurrence", "retainAll", "search",
+          "frequency", "disjoint", "mismatch", "isEqual", "replace");
+  private static final Set<String> COMPARES_RECEIVER = Set.of("equals", "hashCode", "distinct");
+
+  private final Scope scope;
+  private final JavaModel java;
+  private final ExecutableElement method;
+  private final TreePath use;
+  private final boolean readsFields;
+  private final Set<TypeElement> records = new HashSet<>();
+  private final Set<TypeMirror> variables = new HashSet<>();
+
+  private ObjectMethods(Scope scope, String name, TreePath use, boolean readsFields) {
+    this.scope = scope;
+    this.java = scope.java;
+    this.use = use;
+    this.readsFields = readsFields;
+    this.method =
+        JavaModel.methods(java.object).stream()
+            .filter(candidate -> candidate.getSimpleName().contentEquals(name))
+            .findFirst()
+            .orElseThrow();
+  }
+
+  /** Notes that a value of {@code type} becomes text. */
+  static void show(Scope scope, TypeMirror type, TreePath use) {
+    new ObjectMethods(scope, "toString", use, true).visit(type, false);
+  }
+
+  /** Notes that a value of {@code type} is compared or hashed. */
+  static void compare(Scope scope, TypeMirror type, TreePath use) {
+    new ObjectMethods(scope, "equals", use, true).visit(type, false);
+    new ObjectMethods(scope, "hashCode", use, true).visit(type, false);
+  }
+
+  /** Notes what a call does with its receiver and arguments, unless it has source to tell. */
+  static void noteCall(Scope scope, Call call) {
+    ExecutableElement method = call.method();
+    TypeElement owner = JavaModel.owner(method);
+    if (scope.context.app.has(owner)
+        && !JavaModel.OBJECT_METHODS.contains(scope.java.signature(method))) {
+      return;
+    }
+    String name = method.getSimpleName().toString();
+    List<TypeMirror> all = new ArrayList<>(List.of(call.result()));
+    for (Value argument : call.arguments()) {
+      if (SHOWS_ARGUMENTS.contains(name) || scope.java.isSubclass(owner, "java.lang.Throwable")) {
+        show(scope, argument.type(), call.use());
+      } else if (COMPARES_ARGUMENTS.contains(name) && !name.equals("equals")) {
+        compare(scope, argument.type(), call.use());
+      }
+    }
+    Value receiver = call.receiver();
+    if (receiver == null) {
+      if (name.equals("equals")) {
+        compare(scope, call.arguments().get(0).type(), call.use());
+      }
+    } else {
+      all.add(receiver.type());
+      if (name.equals("toString") || name.equals("printStackTrace")) {
+        show(scope, receiver.type(), call.use());
+      } else if (COMPARES_RECEIVER.contains(name)) {
+        compare(scope, receiver.type(), call.use());
+      } else if (scope.java.isSubclass(owner, "dev.bose.Signal")) {
+        // A signal ignores an equal value. Fields that nothing reads cannot make a visible change.
+        new ObjectMethods(scope, "equals", call.use(), false).visit(receiver.type(), false);
+      }
+    }
+    all.forEach(type -> noteKeys(scope, type, call.use()));
+  }
+
+  /** Sets hash their elements and maps their keys, whichever method is called. */
+  private static void noteKeys(Scope scope, TypeMirror type, TreePath use) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return;
+    }
+    JavaModel java = scope.java;
+    for (String hashed : List.of("java.util.Set", "java.util.Map")) {
+      if (java.isSubclass(java.classOf(type), hashed)) {
+        var key = java.named(hashed).getTypeParameters().get(0);
+        TypeMirror keys = java.types.asMemberOf((DeclaredType) type, key);
+        boolean entries = java.is(keys, "java.util.Map.Entry");
+        if (!entries) {
+          compare(scope, keys, use);
+        }
+      }
+    }
+    ((DeclaredType) type).getTypeArguments().forEach(argument -> noteKeys(scope, argument, use));
+  }
+
+  /** With {@code instantiated}, type variables are skipped: their arguments are visited anyway. */
+  private void visit(TypeMirror type, boolean instantiated) {
+    if (type.getKind() == TypeKind.TYPEVAR && (instantiated || !variables.add(type))) {
+      return;
+    }
+    TypeMirror bound = java.bounds(type).get(0);
+    TypeMirror component = java.component(bound);
+    if (component != null) {
+      visit(component, instantiated);
+    } else if (bound instanceof DeclaredType declared) {
+      TypeElement element = java.classOf(declared);
+      if (declared.getTypeArguments().isEmpty() && !element.getTypeParameters().isEmpty()) {
+        visit(java.object.asType(), false);
+      }
+      declared.getTypeArguments().forEach(argument -> visit(argument, instantiated));
+      scope.context.reached.call(scope, method, element, use);
+      for (TypeElement candidate : scope.context.app.classes()) {
+        if (candidate.getKind() == ElementKind.RECORD && java.isSubclass(candidate, element)) {
+          visitRecord(candidate, !element.getTypeParameters().isEmpty());
+        }
+      }
+    }
+  }
+
+  private void visitRecord(TypeElement record, boolean instantiated) {
+    if (scope.context.app.has(java.implementation(method, record)) || !records.add(record)) {
+      return;
+    }
+    for (VariableElement field : JavaModel.instanceFields(record)) {
+      if (readsFields) {
+        scope.fact(scope.names.readFact(field));
+      }
+      visit(field.asType(), instantiated);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import { nonNull } from "../lang/Object.js";
+import { JIllegalArgumentException } from "../lang/exceptions.js";
+import { JObject } from "./objects.js";
+
+/**
+ * A subclass also has a static `values()`, which gives a new array of its constants.
+ * @java java.lang.Enum
+ */
+export class JEnum extends JObject {
+  constructor(name = "", ordinal = 0) {
+    super();
+    this.name = name;
+    this.ordinal = ordinal;
+  }
+
+  /** @java #compareTo(Enum) @param {JEnum} other */
+  compareTo(other) {
+    return this.ordinal - other.ordinal;
+  }
+
+  toString() {
+    return this.name;
+  }
+}
+
+/** @java #name() @type {(constant: JEnum) => string} */
+export const enumName = (constant) => constant.name;
+
+/** @java #ordinal() @type {(constant: JEnum) => number} */
+export const enumOrdinal = (constant) => constant.ordinal;
+
+/** @java #getDeclaringClass() @type {(constant: JEnum) => any} */
+export function enumClass(constant) {
+  const parent = Object.getPrototypeOf(constant.constructor);
+  return parent === JEnum ? constant.constructor : parent;
+}
+
+/** @java #valueOf(Class,String) @type {(type: any, name: string) => JEnum} */
+export function enumNamed(type, name) {
+  nonNull(name);
+  for (const constant of type.values()) if (constant.name === name) return constant;
+  const qualified = type.prototype.className().replace(/\$/g, ".");
+  throw new JIllegalArgumentException(`No enum constant ${qualified}.${name}`);
+}

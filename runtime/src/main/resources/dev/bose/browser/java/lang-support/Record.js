@@ -1,0 +1,32 @@
+import { equalsOf, hashOf, stringOf } from "../lang/Object.js";
+import { JObject } from "./objects.js";
+
+/** @java java.lang.Record */
+export class JRecord extends JObject {
+  /** The components, boxed. @returns {any[]} */
+  componentValues() {
+    return [];
+  }
+
+  /** The record's simple name, and then its components' names. @returns {string[]} */
+  recordLabels() {
+    return [];
+  }
+
+  /** @param {any} other */
+  equals(other) {
+    if (other?.constructor !== this.constructor) return false;
+    const theirs = other.componentValues();
+    return this.componentValues().every((value, i) => equalsOf(value, theirs[i]));
+  }
+
+  hashCode() {
+    return this.componentValues().reduce((hash, value) => (hash * 31 + hashOf(value)) | 0, 0);
+  }
+
+  toString() {
+    const [name, ...labels] = this.recordLabels();
+    const parts = this.componentValues().map((value, i) => labels[i] + "=" + stringOf(value));
+    return `${name}[${parts.join(", ")}]`;
+  }
+}
