@@ -1,4 +1,7 @@
+import { badNumber } from "./Integer.js";
 import { JBox } from "./Number.js";
+import { stringTrim } from "./String.js";
+import { JNumberFormatException } from "./exceptions.js";
 
 /** @java java.lang.Double */
 export class JDouble extends JBox {
@@ -9,6 +12,10 @@ export class JDouble extends JBox {
   /** @param {JBox} other */
   compareTo(other) {
     return doubleCompare(this.v, other.v);
+  }
+
+  className() {
+    return "java.lang.Double";
   }
 
   toString() {
@@ -46,3 +53,43 @@ export function doubleHash(n) {
   const [low, high] = new Int32Array(Float64Array.of(n).buffer);
   return Number.isNaN(n) ? 0x7ff80000 : low ^ high;
 }
+
+/** @java #longBitsToDouble(long) @type {(bits: bigint) => number} */
+export const doubleOfBits = (bits) => new Float64Array(BigInt64Array.of(bits).buffer)[0];
+
+/** @java #valueOf(double) @type {(n: number) => JDouble} */
+export const doubleValueOf = (n) => new JDouble(n);
+
+/** @java #valueOf(String) @type {(text: string) => JDouble} */
+export const doubleValueOfText = (text) => new JDouble(doubleParse(text));
+
+/** Java's syntax for a double, put in JavaScript's. @type {(text: string) => string} */
+export function decimalSyntax(text) {
+  const trimmed = stringTrim(text);
+  const decimal = /^[+-]?(?:NaN$|Infinity$|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?=[dDfF]?$))/.exec(trimmed);
+  if (decimal) return decimal[0];
+  const hex = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)p([+-]?\d+)[df]?$/i.exec(trimmed);
+  if (hex) {
+    const digits = BigInt(`0x${hex[2]}${hex[3]}`);
+    const limit = 1100 + 4 * trimmed.length;
+    const power = BigInt(Math.max(-limit, Math.min(+hex[4] - 4 * hex[3].length, limit)));
+    return hex[1] + (power < 0 ? `${digits * 5n ** -power}e${power}` : digits << power);
+  }
+  if (!trimmed) throw new JNumberFormatException("empty String");
+  throw /^[+-]?\d*\.\d*\./.test(trimmed) ? new JNumberFormatException("multiple points") : badNumber(trimmed);
+}
+
+/** @java #parseDouble(String) @type {(text: string) => number} */
+export const doubleParse = (text) => +decimalSyntax(text);
+
+/** @java #sum(double,double) @type {(a: number, b: number) => number} */
+export const doubleSum = (a, b) => a + b;
+
+/** @java #isNaN(double) #isNaN() java.lang.Float#isNaN(float) #isNaN() @type {(n: any) => boolean} */
+export const doubleIsNaN = (n) => Number.isNaN(n.v ?? n);
+
+/** @java #isInfinite(double) #isInfinite() java.lang.Float#isInfinite(float) #isInfinite() @type {(n: any) => boolean} */
+export const doubleIsInfinite = (n) => Math.abs(n.v ?? n) === Infinity;
+
+/** @java #isFinite(double) java.lang.Float#isFinite(float) @type {(n: number) => boolean} */
+export const doubleIsFinite = (n) => Number.isFinite(n);

@@ -1,4 +1,5 @@
-import { doubleCompare, doubleToString } from "./Double.js";
+import { decimalSyntax, doubleCompare, doubleToString } from "./Double.js";
+import { mathNextDown, mathNextUp } from "./Math.js";
 import { JBox } from "./Number.js";
 
 /** @java java.lang.Float */
@@ -10,6 +11,10 @@ export class JFloat extends JBox {
   /** @param {JBox} other */
   compareTo(other) {
     return doubleCompare(this.v, other.v);
+  }
+
+  className() {
+    return "java.lang.Float";
   }
 
   toString() {
@@ -40,3 +45,32 @@ export function floatToString(n) {
 export function floatToBits(n) {
   return Number.isNaN(n) ? 0x7fc00000 : new Int32Array(Float32Array.of(n).buffer)[0];
 }
+
+/** @java #intBitsToFloat(int) @type {(bits: number) => number} */
+export const floatOfBits = (bits) => new Float32Array(Int32Array.of(bits).buffer)[0];
+
+/** The float nearest to a decimal in JavaScript's syntax. @type {(text: string) => number} */
+export function floatOfDecimal(text) {
+  const near = +text;
+  const [below, above] = [mathNextDown(near), mathNextUp(near)].map(Math.fround);
+  if (!near || !Number.isFinite(near) || below === above) return Math.fround(near);
+  // The nearest double is half way between two floats, so only the exact digits can decide.
+  const [digits, exponent = "0"] = text.toLowerCase().split("e");
+  const power = 400 + text.length;
+  const shift = power + +exponent - (digits.split(".")[1] ?? "").length;
+  const exact = (BigInt(digits.replace(".", "")) * 10n ** BigInt(shift)) << 210n;
+  const half = BigInt(near * 2 ** 210) * 10n ** BigInt(power);
+  return exact === half ? Math.fround(near) : Math.fround(exact < half ? below : above);
+}
+
+/** @java #parseFloat(String) @type {(text: string) => number} */
+export const floatParse = (text) => floatOfDecimal(decimalSyntax(text));
+
+/** @java #valueOf(float) @type {(n: number) => JFloat} */
+export const floatValueOf = (n) => new JFloat(n);
+
+/** @java #valueOf(String) @type {(text: string) => JFloat} */
+export const floatValueOfText = (text) => new JFloat(floatParse(text));
+
+/** @java #sum(float,float) @type {(a: number, b: number) => number} */
+export const floatSum = (a, b) => Math.fround(a + b);

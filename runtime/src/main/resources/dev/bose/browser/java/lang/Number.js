@@ -1,3 +1,9 @@
+import { JCharacter } from "./Character.js";
+import { floatOfDecimal } from "./Float.js";
+import { intParse, isInteger } from "./Integer.js";
+import { isLong } from "./Long.js";
+import { JNumberFormatException } from "./exceptions.js";
+
 /** A boxed primitive that JavaScript cannot tell from an `int`. */
 export class JBox {
   /** @param {number} v */
@@ -26,7 +32,88 @@ export class JBox {
 }
 
 /** @java java.lang.Short */
-export class JShort extends JBox {}
+export class JShort extends JBox {
+  className() {
+    return "java.lang.Short";
+  }
+}
 
 /** @java java.lang.Byte */
-export class JByte extends JBox {}
+export class JByte extends JBox {
+  className() {
+    return "java.lang.Byte";
+  }
+}
+
+/** @java java.lang.Number @type {(value: any) => boolean} */
+export const isNumber = (value) =>
+  isInteger(value) ||
+  isLong(value) ||
+  !!value?.wholePart ||
+  (value instanceof JBox && !(value instanceof JCharacter));
+
+/** Java's cast from a double. @type {(n: number) => number} */
+export const intOfNumber = (n) => Math.max(-(2 ** 31), Math.min(n, 2 ** 31 - 1)) | 0;
+
+/** Java's cast from a double. @type {(n: number) => bigint} */
+export const longOfNumber = (n) =>
+  n >= 2 ** 63 ? 0x7fffffffffffffffn : BigInt(Math.trunc(Math.max(n, -(2 ** 63))) || 0);
+
+// The big numbers have `wholePart()`, and a `toString()` that JavaScript can read.
+
+/** @java #longValue() @type {(n: any) => bigint} */
+export const numberLong = (n) =>
+  n.wholePart ? BigInt.asIntN(64, n.wholePart()) : isLong(n) ? n : longOfNumber(n.v ?? n);
+
+/** @java #intValue() @type {(n: any) => number} */
+export const numberInt = (n) =>
+  n.wholePart || isLong(n) ? Number(BigInt.asIntN(32, numberLong(n))) : intOfNumber(n.v ?? n);
+
+/** @java #shortValue() @type {(n: any) => number} */
+export const numberShort = (n) => (numberInt(n) << 16) >> 16;
+
+/** @java #byteValue() @type {(n: any) => number} */
+export const numberByte = (n) => (numberInt(n) << 24) >> 24;
+
+/** @java #doubleValue() @type {(n: any) => number} */
+export const numberDouble = (n) => n.v ?? Number(n);
+
+/** @java #floatValue() @type {(n: any) => number} */
+export const numberFloat = (n) => (n.v === undefined ? floatOfDecimal(`${n}`) : Math.fround(n.v));
+
+/**
+ * @java java.lang.Double#compareTo(Double) java.lang.Float#compareTo(Float)
+ * @java java.lang.Short#compareTo(Short) java.lang.Byte#compareTo(Byte)
+ * @java java.lang.Character#compareTo(Character)
+ * @type {(a: JBox, b: JBox) => number}
+ */
+export const compareBoxes = (a, b) => a.compareTo(b);
+
+/**
+ * @java java.lang.Short#compare(short,short) java.lang.Byte#compare(byte,byte)
+ * @java java.lang.Character#compare(char,char)
+ * @type {(a: number, b: number) => number}
+ */
+export const compareSmall = (a, b) => a - b;
+
+/** @type {(text: string, radix: number, limit: number) => number} */
+function parseSmall(text, radix, limit) {
+  const value = intParse(text, radix);
+  if (value >= -limit && value < limit) return value;
+  throw new JNumberFormatException(`Value out of range. Value:"${text}" Radix:${radix}`);
+}
+
+/** @java java.lang.Short#parseShort(String) #parseShort(String,int) @type {(text: string, radix?: number) => number} */
+export const shortParse = (text, radix = 10) => parseSmall(text, radix, 32768);
+
+/** @java java.lang.Byte#parseByte(String) #parseByte(String,int) @type {(text: string, radix?: number) => number} */
+export const byteParse = (text, radix = 10) => parseSmall(text, radix, 128);
+
+/** @java java.lang.Short#valueOf(short) @type {(n: number) => JShort} */
+export const shortValueOf = (n) => new JShort(n);
+
+/** @java java.lang.Byte#valueOf(byte) @type {(n: number) => JByte} */
+export const byteValueOf = (n) => new JByte(n);
+
+/** @java java.lang.Byte#toUnsignedInt(byte) @type {(n: number) => number} */
+export const byteToUnsigned = (n) => n & 255;

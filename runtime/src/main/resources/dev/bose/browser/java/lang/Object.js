@@ -105,3 +105,10 @@ export function objectHash(value) {
 export function isComparable(value) {
   return value !== null && (Object(value) !== value || !!value.compareTo);
 }
+
+/** The Java name of a value's class, where the value knows it. @type {(value: any) => string} */
+export function classNameOf(value) {
+  /** @type {Record<string, string>} */
+  const plain = { number: "Integer", bigint: "Long", string: "String", boolean: "Boolean" };
+  return value.className?.() ?? `java.lang.${plain[typeof value] ?? "Object"}`;
+}

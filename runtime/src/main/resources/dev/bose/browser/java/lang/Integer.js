@@ -1,0 +1,103 @@
+import { characterDigit } from "./Character.js";
+import { comparePrimitives, nonNull } from "./Object.js";
+import { stringToChars } from "./String.js";
+import { JNumberFormatException } from "./exceptions.js";
+/** @import { JThrowable } from "./Throwable.js" */
+
+/** @java java.lang.Integer @type {(value: any) => boolean} */
+export const isInteger = (value) => typeof value === "number";
+
+/** @type {(text: string, radix?: number) => JThrowable} */
+export const badNumber = (text, radix = 10) =>
+  new JNumberFormatException(`For input string: "${text}"${radix === 10 ? "" : ` under radix ${radix}`}`);
+
+/** A signed whole number in the digits of any script, or null. @type {(text: string, radix: number) => bigint | null} */
+export function parseWhole(text, radix) {
+  const digits = stringToChars(text.replace(/^[+-]/, "")).map((code) => characterDigit(code, radix));
+  if (!digits.length || digits.includes(-1)) return null;
+  const size = digits.reduce((sum, digit) => sum * BigInt(radix) + BigInt(digit), 0n);
+  return text[0] === "-" ? -size : size;
+}
+
+/** @type {(text: string | null, radix: number, bits: number) => bigint} */
+export function parseSigned(text, radix, bits) {
+  if (text === null) throw new JNumberFormatException("Cannot parse null string");
+  if (radix < 2 || radix > 36) {
+    const limit = radix < 2 ? "less than Character.MIN" : "greater than Character.MAX";
+    throw new JNumberFormatException(`radix ${radix} ${limit}_RADIX`);
+  }
+  const value = parseWhole(text, radix);
+  if (value === null || BigInt.asIntN(bits, value) !== value) throw badNumber(text, radix);
+  return value;
+}
+
+/**
+ * @java #parseInt(String) #parseInt(String,int) #valueOf(String) #valueOf(String,int)
+ * @type {(text: string | null, radix?: number) => number}
+ */
+export const intParse = (text, radix = 10) => Number(parseSigned(text, radix, 32));
+
+/**
+ * These boxes are the values themselves.
+ * @java #valueOf(int) #intValue() java.lang.Long#valueOf(long) #longValue()
+ * @java java.lang.Boolean#valueOf(boolean) #booleanValue()
+ * @type {<T>(value: T) => T}
+ */
+export const selfBoxed = (value) => nonNull(value);
+
+/**
+ * @java #compareTo(Integer) java.lang.Long#compareTo(Long) java.lang.Boolean#compareTo(Boolean)
+ * @type {<T>(a: T, b: T) => number}
+ */
+export const compareSelfBoxed = (a, b) => comparePrimitives(nonNull(a), nonNull(b));
+
+/** @java #sum(int,int) @type {(a: number, b: number) => number} */
+export const intSum = (a, b) => (a + b) | 0;
+
+/**
+ * @java #toString(int,int) java.lang.Long#toString(long,int)
+ * @type {(n: number | bigint, radix: number) => string}
+ */
+export const wholeToString = (n, radix) => n.toString(radix < 2 || radix > 36 ? 10 : radix);
+
+/** @java #toBinaryString(int) @type {(n: number) => string} */
+export const intToBinary = (n) => (n >>> 0).toString(2);
+
+/** @java #toOctalString(int) @type {(n: number) => string} */
+export const intToOctal = (n) => (n >>> 0).toString(8);
+
+/** @java #toHexString(int) @type {(n: number) => string} */
+export const intToHex = (n) => (n >>> 0).toString(16);
+
+/** @java #toUnsignedString(int) @type {(n: number) => string} */
+export const intToUnsignedString = (n) => `${n >>> 0}`;
+
+/** @java #toUnsignedLong(int) @type {(n: number) => bigint} */
+export const intToUnsignedLong = (n) => BigInt(n >>> 0);
+
+/** @java #compareUnsigned(int,int) @type {(a: number, b: number) => number} */
+export const intCompareUnsigned = (a, b) => comparePrimitives(a >>> 0, b >>> 0);
+
+/** @java #bitCount(int) @type {(n: number) => number} */
+export const intBitCount = (n) => intToBinary(n).replaceAll("0", "").length;
+
+/** @java #numberOfLeadingZeros(int) @type {(n: number) => number} */
+export const intLeadingZeros = (n) => Math.clz32(n);
+
+/** @java #numberOfTrailingZeros(int) @type {(n: number) => number} */
+export const intTrailingZeros = (n) => (n ? 31 - Math.clz32(n & -n) : 32);
+
+/** @java #highestOneBit(int) @type {(n: number) => number} */
+export const intHighestBit = (n) => n && 1 << (31 - Math.clz32(n));
+
+/** @java #lowestOneBit(int) @type {(n: number) => number} */
+export const intLowestBit = (n) => n & -n;
+
+/** @java #reverse(int) @type {(n: number) => number} */
+export const intReverse = (n) => parseInt([...intToBinary(n).padStart(32, "0")].reverse().join(""), 2) | 0;
+
+/** @java #rotateLeft(int,int) @type {(n: number, distance: number) => number} */
+export const intRotateLeft = (n, distance) => (n << distance) | (n >>> -distance);
+
+/** @java #rotateRight(int,int) @type {(n: number, distance: number) => number} */
+export const intRotateRight = (n, distance) => intRotateLeft(n, -distance);

@@ -1,0 +1,160 @@
+import { intToHex } from "../lang/Integer.js";
+import { classNameOf, hashOf } from "../lang/Object.js";
+import { printValue } from "../lang/System.js";
+import { JIllegalFormatException } from "../lang/exceptions.js";
+
+// Arguments are told apart by `className()`, so that formatting brings no number class to a page.
+
+/** @typedef {{ flags: string, width: number, precision: number | undefined, conversion: string }} FormatSpec */
+
+/** Stands for each subclass of IllegalFormatException, which code can only catch together. */
+class JFormatFailure extends JIllegalFormatException {
+  /** @param {string} kind @param {string} message */
+  constructor(kind, message) {
+    super(message);
+    this.kind = kind;
+  }
+
+  className() {
+    return `java.util.${this.kind}Exception`;
+  }
+}
+
+/**
+ * @java java.lang.String#format(String,Object[])
+ * @literal 0 format
+ * @type {(format: string, values: any[] | null) => string}
+ */
+export function formatText(format, values) {
+  let next = 0;
+  let index = -1;
+  const specifier = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?([a-z%])|%([^]?)/gi;
+  return format.replace(specifier, (whole, position, flags, width, precision, letter, stray) => {
+    if (!/[bhscdoxefg%]/i.test(letter ?? "?") || /[DOF]/.test(letter)) {
+      if (letter === "n") return "\n";
+      throw new JFormatFailure("UnknownFormatConversion", `Conversion = '${letter ?? (stray || "%")}'`);
+    }
+    const conversion = letter.toLowerCase();
+    const spec = { flags, width: +width, precision: precision && +precision, conversion };
+    checkFormatSpec(spec, whole);
+    let text = "%";
+    if (letter !== "%") {
+      if (!flags.includes("<")) index = position ? position - 1 : next++;
+      if (index < 0 || (values && index >= values.length)) {
+        throw new JFormatFailure("MissingFormatArgument", `Format specifier '${whole}'`);
+      }
+      text = formatValue(values && values[index], spec);
+    }
+    if (letter !== conversion) text = text.toUpperCase();
+    return flags.includes("-") ? text.padEnd(width) : text.padStart(width);
+  });
+}
+
+/** @type {(spec: FormatSpec, whole: string) => void} */
+function checkFormatSpec({ flags, width, precision, conversion }, whole) {
+  if (/[-0]/.test(flags) && !width) throw new JFormatFailure("MissingFormatWidth", whole);
+  if (precision !== undefined && /[cdox]/.test(conversion)) {
+    throw new JFormatFailure("IllegalFormatPrecision", `${precision}`);
+  }
+  if (/(.).*\1|-.*0|0.*-|\+.* | .*\+/.test(flags)) {
+    throw new JFormatFailure("IllegalFormatFlags", `Flags = '${flags}'`);
+  }
+  const unfit = /[bhsc]/.test(conversion) ? /[^-<]/ : /[oxe]/.test(conversion) ? /,/ : /[dg]/.test(conversion) && /#/;
+  const flag = unfit && flags.match(unfit);
+  if (flag) {
+    throw new JFormatFailure("FormatFlagsConversionMismatch", `Conversion = ${conversion}, Flags = ${flag}`);
+  }
+}
+
+/** @type {(value: any, spec: FormatSpec) => string} */
+function formatValue(value, spec) {
+  const { conversion, precision } = spec;
+  if (conversion === "b") return `${value !== null && value !== false}`.slice(0, precision);
+  if (conversion === "s" || value === null) return `${value}`.slice(0, precision);
+  if (conversion === "h") return intToHex(hashOf(value)).slice(0, precision);
+  const type = classNameOf(value);
+  if (conversion === "c" && /lang.(Character|Byte|Short|Integer)$/.test(type)) {
+    return String.fromCodePoint(value.v ?? value);
+  }
+  if (/[dox]/.test(conversion) && /lang.(Byte|Short|Integer|Long)$|math.BigInteger/.test(type)) {
+    const bits = { Byte: 8, Short: 16, Integer: 32, Long: 64 }[type.slice(10)];
+    return formatWhole(BigInt(`${value}`), bits, spec);
+  }
+  if (/[efg]/.test(conversion) && /lang.(Float|Double)$|math.BigDecimal/.test(type)) {
+    return formatReal(Object.is(value.v, -0) ? "-0" : `${value.v ?? value}`, spec);
+  }
+  throw new JFormatFailure("IllegalFormatConversion", `${conversion} != ${type}`);
+}
+
+/** @type {(n: bigint, bits: number | undefined, spec: FormatSpec) => string} */
+function formatWhole(n, bits, spec) {
+  const radix = { o: 8, x: 16 }[spec.conversion];
+  if (radix && bits) n = BigInt.asUintN(bits, n);
+  const prefix = spec.flags.includes("#") ? (radix === 8 ? "0" : "0x") : "";
+  return formatSigned(n < 0, (n < 0 ? -n : n).toString(radix), spec, prefix);
+}
+
+/** Rounds the number's shortest decimal form, as Java does, and not its binary value. @type {(text: string, spec: FormatSpec) => string} */
+function formatReal(text, spec) {
+  const negative = text[0] === "-";
+  const [, whole, fraction, power] = /(\d+)\.?(\d*)e?(.*)/i.exec(text) ?? [];
+  if (!whole) {
+    return text === "NaN" ? text : formatSigned(negative, "Infinity", { ...spec, width: 0 });
+  }
+  const digits = BigInt(whole + fraction);
+  const scale = fraction.length - +power;
+  /** The digits with that many of them after the point. @param {number} places */
+  const roundTo = (places) => `${((digits * 10n ** BigInt(Math.max(places - scale, 0) + 1)) / 10n ** BigInt(Math.max(scale - places, 0)) + 5n) / 10n}`;
+  let { conversion, precision: places = 6 } = spec;
+  let exponent = 0;
+  if (conversion !== "f") {
+    if (conversion === "g") places = Math.max(places - 1, 0);
+    if (digits) exponent = `${digits}`.length - 1 - scale;
+    if (roundTo(places - exponent).length > places + 1) exponent++;
+    if (conversion === "g" && exponent >= -4 && exponent <= places) {
+      conversion = "f";
+      places -= exponent;
+      exponent = 0;
+    }
+  }
+  const all = roundTo(places - exponent).padStart(places + 1, "0");
+  const point = all.length - places;
+  let body = all.slice(0, point) + (places || spec.flags.includes("#") ? "." : "") + all.slice(point);
+  if (conversion !== "f") body += (exponent < 0 ? "e-" : "e+") + `${Math.abs(exponent)}`.padStart(2, "0");
+  return formatSigned(negative, body, spec);
+}
+
+/** @type {(negative: boolean, body: string, spec: FormatSpec, prefix?: string) => string} */
+function formatSigned(negative, body, { flags, width }, prefix = "") {
+  const close = negative && flags.includes("(") ? ")" : "";
+  const open = (negative ? (close ? "(" : "-") : (flags.match(/[+ ]/) ?? "")) + prefix;
+  if (flags.includes(",")) body = body.replace(/\d+/, groupDigits);
+  return open + body.padStart(flags.includes("0") ? width - (open + close).length : 0, "0") + close;
+}
+
+/** @type {(digits: string) => string} */
+export const groupDigits = (digits) => digits.replace(/\B(?=(...)+$)/g, ",");
+
+/** The receiver is the format. @java java.lang.String#formatted(Object[]) @type {(format: string, values: any[]) => string} */
+export const stringFormatted = (format, values) => formatText(format, values);
+
+/**
+ * @java java.lang.String#format(Locale,String,Object[])
+ * @literal 1 format
+ * @type {(locale: any, format: string, values: any[]) => string}
+ */
+export const formatInLocale = (_locale, format, values) => formatText(format, values);
+
+/**
+ * @java java.io.PrintStream#printf(String,Object[]) #format(String,Object[])
+ * @literal 0 format
+ * @type {(stream: any, format: string, values: any[]) => any}
+ */
+export const printFormatted = (stream, format, values) => printValue(stream, formatText(format, values));
+
+/**
+ * @java java.io.PrintStream#printf(Locale,String,Object[]) #format(Locale,String,Object[])
+ * @literal 1 format
+ * @type {(stream: any, locale: any, format: string, values: any[]) => any}
+ */
+export const printInLocale = (stream, _locale, format, values) => printFormatted(stream, format, values);

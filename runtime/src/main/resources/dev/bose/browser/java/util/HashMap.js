@@ -1,0 +1,49 @@
+import { JIllegalArgumentException } from "../lang/exceptions.js";
+import { JTableMap } from "./AbstractMap.js";
+import { mapPutAll } from "./Map.js";
+/** @import { JMap } from "./AbstractMap.js" */
+/** @import { JMapEntry } from "./MapEntry.js" */
+
+/**
+ * Iterates in the JVM's order, because people compare the two. For that it tracks how large the
+ * JVM's table would be, and sorts by bucket.
+ * @java java.util.HashMap #<init>() #<init>(int) #<init>(int,float)
+ */
+export class JHashMap extends JTableMap {
+  constructor(capacity = 16, loadFactor = 0.75) {
+    super();
+    if (capacity < 0) throw new JIllegalArgumentException(`Illegal initial capacity: ${capacity}`);
+    this.slots = tableSizeFor(capacity);
+    this.loadFactor = loadFactor;
+  }
+
+  /** @param {any} key @param {any} value @param {boolean} [computed] */
+  addEntry(key, value, computed) {
+    super.addEntry(key, value, computed);
+    if (!computed) this.growIfFull();
+  }
+
+  growIfFull() {
+    if (this.size() > this.slots * this.loadFactor) this.slots *= 2;
+  }
+
+  /** @param {number} count */
+  reserve(count) {
+    const needed = count / this.loadFactor + (this.changes ? 0 : 1);
+    // An unused table of the default size has no size yet, and takes just what it needs.
+    const least = !this.changes && this.slots === 16 ? 1 : this.slots;
+    if (count) this.slots = Math.max(least, tableSizeFor(Math.floor(needed)));
+  }
+
+  /** @returns {Iterable<JMapEntry>} */
+  walk() {
+    const slot = (/** @type {JMapEntry} */ { hash }) => (hash ^ (hash >>> 16)) & (this.slots - 1);
+    return [...this.inserted].sort((a, b) => slot(a) - slot(b) || a.rank - b.rank);
+  }
+}
+
+/** @type {(capacity: number) => number} */
+const tableSizeFor = (capacity) => (capacity > 1 ? 2 ** (32 - Math.clz32(capacity - 1)) : 1);
+
+/** @java #<init>(Map) @type {(other: JMap) => JHashMap} */
+export const hashMapOf = (other) => mapPutAll(new JHashMap(), other);

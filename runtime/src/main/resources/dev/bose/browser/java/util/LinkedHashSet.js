@@ -1,0 +1,14 @@
+import { JTableMap } from "./AbstractMap.js";
+import { collectionWith } from "./Collection.js";
+import { JHashSet } from "./HashSet.js";
+
+/** @java java.util.LinkedHashSet #<init>() #<init>(int) #<init>(int,float) */
+export class JLinkedHashSet extends JHashSet {
+  constructor(capacity = 16, loadFactor = 0.75) {
+    super(capacity, loadFactor);
+    this.store = new JTableMap();
+  }
+}
+
+/** @java #<init>(Collection) @type {(items: Iterable<any>) => JLinkedHashSet} */
+export const linkedHashSetOf = (items) => collectionWith(new JLinkedHashSet(), items);
