@@ -1,5 +1,12 @@
 package dev.bose.internal.state;
 
+import dev.bose.Result;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Random;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Collections;
@@ -30,7 +37,7 @@ final class Containers {
   /** A reviver whose result behaves the same, for code that cannot name the exact class. */
   static @Nullable String substitute(String reviver) {
     return switch (reviver) {
-      case "linkedListFromState" -> "arrayListFromState";
+      case "linkedListFromState", "fixedListFromState", "stackFromState" -> "arrayListFromState";
       case "linkedHashSetFromState" -> "hashSetFromState";
       case "linkedHashMapFromState" -> "hashMapFromState";
       default -> null;
@@ -51,8 +58,14 @@ final class Containers {
       return other("optionalFromState", optional.orElse(null));
     } else if (value instanceof Map.Entry<?, ?> entry && isLibrary(value)) {
       return other("entryFromState", entry.getKey(), entry.getValue());
+    } else if (value instanceof Result.Ok<?> ok) {
+      return other("okFromState", ok.value());
+    } else if (value instanceof Result.Err<?> err) {
+      return other("errFromState", err.message());
     } else if (value instanceof StringBuilder) {
       return other("stringBuilderFromState", value.toString());
+    } else if (value.getClass() == Random.class) {
+      return other("randomFromState", Long.toString(seedOf((Random) value)));
     }
     return null;
   }
@@ -70,6 +83,8 @@ final class Containers {
       return collection instanceof LinkedHashSet ? "linkedHashSet" : "hashSet";
     } else if (collection instanceof LinkedList) {
       return "linkedList";
+    } else if (collection instanceof java.util.Stack) {
+      return "stack";
     } else if (collection instanceof Queue) {
       return "arrayDeque";
     }
@@ -148,6 +163,17 @@ final class Containers {
     boolean fractions = type == double.class || type == float.class;
     String reviver = type == long.class ? "longArray" : fractions ? "doubleArray" : "array";
     return new Contents(Node.Kind.SEQUENCE, reviver + "FromState", elements);
+  }
+
+  /** Only its serialized form shows it: the seed is the last field, before one closing byte. */
+  private static long seedOf(Random random) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(random);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return ByteBuffer.wrap(bytes.toByteArray()).getLong(bytes.size() - Long.BYTES - 1);
   }
 
   private static Contents other(String reviver, @Nullable Object... elements) {

@@ -1,5 +1,6 @@
 package dev.bose.internal.state;
 
+import java.util.regex.Pattern;
 import dev.bose.ServerOnly;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -26,9 +27,16 @@ public final class Shape {
   /** For each field, the fact that says it is read; null if it must never be sent. */
   private final List<@Nullable String> reads = new ArrayList<>();
 
+  private final List<String> comparisons = new ArrayList<>();
+  private final String creation;
+
   private Shape(Class<?> type) {
     this.type = type;
-    this.reviver = reviverName(type.getName());
+    this.creation = "new:" + type.getName();
+    this.reviver = 
+        isApplication(type) || !type.isEnum()
+            ? reviverName(type.getName())
+            : "enumFromState" + type.getSimpleName();
     this.serverOnly = isServerOnly(type);
     if (!type.isEnum()) {
       collect(type);
@@ -41,7 +49,10 @@ public final class Shape {
 
   /** The name under which the compiler lists the reviver of the class with this binary name. */
   public static String reviverName(String binaryName) {
-    return "revive$" + binaryName.replace('.', '$');
+    return "revive$"
+        + Pattern.compile("\\W")
+            .matcher(binaryName)
+            .replaceAll(odd -> odd.group().equals(".") ? "\\$" : "\\$" + (int) odd.group().charAt(0));
   }
 
   private void collect(Class<?> owner) {
@@ -52,7 +63,9 @@ public final class Shape {
       if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
         boolean open = !field.isAnnotationPresent(ServerOnly.class) && isApplication(owner);
         fields.add(field);
-        reads.add(open ? "read:" + owner.getName() + "#" + field.getName() : null);
+        String key = owner.getName() + "#" + field.getName();
+        reads.add(open ? "read:" + key : null);
+        comparisons.add("compare:" + key);
         if (isApplication(owner)) {
           field.trySetAccessible();
         }
@@ -92,7 +105,10 @@ public final class Shape {
     boolean[] sent = new boolean[reads.size()];
     for (int i = 0; i < sent.length; i++) {
       String read = reads.get(i);
-      sent[i] = read != null && facts.has(read);
+      // A fingerprint can stand in for a field, except beside a record that the browser made.
+      sent[i] =
+          read != null
+              && (facts.has(read) || (facts.has(comparisons.get(i)) && facts.has(creation)));
     }
     return sent;
   }

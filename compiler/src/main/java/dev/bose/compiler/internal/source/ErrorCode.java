@@ -14,7 +14,20 @@ public enum ErrorCode {
   // 030-039: lifted lambdas
 
   // 040-049: captures
+  CAPTURE_UNSENDABLE(
+      40,
+      "`%s` (%s) cannot be sent to the browser.",
+      "Call it inside server$(...), and call that action from the handler; or capture only the"
+          + " data that you need from it."),
+  CAPTURE_SERVER_ONLY(
+      41,
+      "`%s` (%s) is @ServerOnly, so it cannot be sent to the browser.",
+      "Use it inside server$(...), or copy what the browser may see into a variable."),
 
+  ACTION_ARGUMENT(
+      42,
+      "`%s` (%s) cannot be sent to an action: %s.",
+      "Take a record of plain values, or just an id."),
   // 050-069: Java in the browser
   NOT_IN_BROWSER(
       50,

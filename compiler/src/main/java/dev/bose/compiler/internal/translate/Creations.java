@@ -56,6 +56,9 @@ final class Creations {
     Reach reach = scope.reach(constructor, call.use());
     scope.context.reached.instantiate(type, reach);
     String created = "new " + scope.names.type(type);
+    if (type.getKind() == ElementKind.RECORD) {
+      scope.fact("new:" + scope.java.binaryName(type));
+    }
     if (Records.isPlainConstructor(scope.context, constructor)) {
       return Js.call(created, call.passed(scope.java));
     }

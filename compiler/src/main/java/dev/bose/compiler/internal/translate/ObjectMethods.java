@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.translate;
 
+import dev.bose.internal.action.Texts;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -141,13 +142,25 @@ final class ObjectMethods {
     }
   }
 
+  private boolean isScalar(TypeMirror type) {
+    return type.getKind().isPrimitive()
+        || type.getKind() == TypeKind.ARRAY
+        || (type instanceof DeclaredType declared
+            && Texts.typeNames().contains(declared.asElement().toString()));
+  }
+
   private void visitRecord(TypeElement record, boolean instantiated) {
     if (scope.context.app.has(java.implementation(method, record)) || !records.add(record)) {
       return;
     }
     for (VariableElement field : JavaModel.instanceFields(record)) {
-      if (readsFields) {
+      if (readsFields && method.getSimpleName().contentEquals("toString")) {
+        scope.checkAllowed(field, use);
         scope.fact(scope.names.readFact(field));
+      } else if (readsFields) {
+        // The server sends a fingerprint in place of a scalar that is only compared.
+        String read = scope.names.readFact(field);
+        scope.fact(isScalar(field.asType()) ? read.replaceFirst("read:", "compare:") : read);
       }
       visit(field.asType(), instantiated);
     }

@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.translate;
 
+import dev.bose.internal.state.Shape;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.link.Entry;
@@ -65,7 +66,7 @@ public final class Translator {
    * not sent; or, for an enum, the ordinal.
    */
   public String reviver(TypeElement appClass) {
-    String name = context.names.type(appClass) + "$revive";
+    String name = Shape.reviverName(context.java.binaryName(appClass));
     if (!revivers.containsKey(name)) {
       revivers.put(name, new Unit("function " + name + "(){}", Map.of()));
       Span span = context.program.span(context.app.path(appClass));

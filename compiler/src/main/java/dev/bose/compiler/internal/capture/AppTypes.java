@@ -1,0 +1,175 @@
+package dev.bose.compiler.internal.capture;
+
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import dev.bose.compiler.internal.source.Program;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** What the application's sources, taken as a closed world, say about the values in it. */
+final class AppTypes {
+  final Program program;
+  private final Set<TypeElement> classes = new LinkedHashSet<>();
+  private final Set<String> words = new HashSet<>();
+  private final Map<Element, Map<String, TypeMirror>> arguments = new HashMap<>();
+  private final Map<CompilationUnitTree, Map<String, TypeMirror>> used = new HashMap<>();
+
+  AppTypes(Program program) {
+    this.program = program;
+    program.units().forEach(unit -> new Scanner(unit).scan(unit, null));
+  }
+
+  /** The classes that have source. */
+  Set<TypeElement> classes() {
+    return classes;
+  }
+
+  /** Whether any source has this identifier. */
+  boolean mentions(String word) {
+    return words.contains(word);
+  }
+
+  /** The types that a type variable stands for somewhere. */
+  Collection<TypeMirror> argumentsOf(TypeVariable variable) {
+    return arguments.getOrDefault(variable.asElement(), Map.of()).values();
+  }
+
+  /** The types of a file's expressions. */
+  Collection<TypeMirror> usedIn(CompilationUnitTree unit) {
+    return used.getOrDefault(unit, Map.of()).values();
+  }
+
+  boolean isSubclass(TypeMirror type, TypeMirror parent) {
+    var types = program.types();
+    return types.isSubtype(types.erasure(type), types.erasure(parent));
+  }
+
+  /** Whether a class's fields are all its state: it has no outer instance or library superclass. */
+  boolean isPlainClass(TypeElement type) {
+    if (type.getKind() == ElementKind.RECORD || type.getKind() == ElementKind.ENUM) {
+      return type.getNestingKind() != NestingKind.ANONYMOUS;
+    }
+    boolean inner = type.getNestingKind().isNested() && !type.getModifiers().contains(Modifier.STATIC);
+    return !inner
+        && program.types().asElement(type.getSuperclass()) instanceof TypeElement parent
+        && (classes.contains(parent)
+            ? isPlainClass(parent)
+            : parent.getQualifiedName().contentEquals("java.lang.Object"));
+  }
+
+  /** Whether an element is marked {@code @ServerOnly}, or is a class that inherits the mark. */
+  boolean isServerOnly(Element element) {
+    boolean marked =
+        element.getAnnotationMirrors().stream()
+            .anyMatch(mark -> mark.getAnnotationType().toString().equals("dev.bose.ServerOnly"));
+    return marked
+        || (element instanceof TypeElement
+            && program.types().directSupertypes(element.asType()).stream()
+                .anyMatch(parent -> isServerOnly(((DeclaredType) parent).asElement())));
+  }
+
+  private void bind(TypeMirror declared, TypeMirror actual) {
+    if (declared instanceof TypeVariable variable && declared.getKind() == TypeKind.TYPEVAR) {
+      // Variables of different methods print alike.
+      String key =
+          actual instanceof TypeVariable other
+              ? actual + " of " + other.asElement().getEnclosingElement()
+              : actual.toString();
+      arguments.computeIfAbsent(variable.asElement(), unused -> new LinkedHashMap<>()).put(key, actual);
+    } else if (declared instanceof DeclaredType a && actual instanceof DeclaredType b) {
+      bindAll(a.getTypeArguments(), b.getTypeArguments());
+    } else if (declared instanceof ArrayType a && actual instanceof ArrayType b) {
+      bind(a.getComponentType(), b.getComponentType());
+    } else if (declared instanceof WildcardType a && actual instanceof WildcardType b) {
+      if (a.getExtendsBound() != null && b.getExtendsBound() != null) {
+        bind(a.getExtendsBound(), b.getExtendsBound());
+      } else if (a.getSuperBound() != null && b.getSuperBound() != null) {
+        bind(a.getSuperBound(), b.getSuperBound());
+      }
+    }
+  }
+
+  private void bindAll(List<? extends TypeMirror> declared, List<? extends TypeMirror> actual) {
+    for (int i = 0; i < declared.size() && i < actual.size(); i++) {
+      bind(declared.get(i), actual.get(i));
+    }
+  }
+
+  private final class Scanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
+    private final Map<String, TypeMirror> types = new LinkedHashMap<>();
+    private final Set<TypeMirror> seen = new HashSet<>();
+
+    Scanner(CompilationUnitTree unit) {
+      used.put(unit, types);
+    }
+
+    @Override
+    public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+      if (tree != null && getCurrentPath() != null) {
+        note(new TreePath(getCurrentPath(), tree));
+      }
+      return super.scan(tree, null);
+    }
+
+    private void note(TreePath path) {
+      Tree tree = path.getLeaf();
+      if (tree instanceof IdentifierTree name) {
+        words.add(name.getName().toString());
+      } else if (tree instanceof MemberSelectTree member) {
+        words.add(member.getIdentifier().toString());
+      } else if (tree instanceof ClassTree
+          && program.trees().getElement(path) instanceof TypeElement type) {
+        classes.add(type);
+      } else if (tree instanceof MethodInvocationTree call) {
+        noteCall(new TreePath(path, call.getMethodSelect()));
+      }
+      TypeMirror type = program.trees().getTypeMirror(path);
+      if (type == null || !seen.add(type)) {
+        return;
+      }
+      if (type instanceof DeclaredType declared && type.getKind() == TypeKind.DECLARED) {
+        bind(declared.asElement().asType(), declared);
+      }
+      if (tree instanceof ExpressionTree) {
+        types.putIfAbsent(type.toString(), type);
+      }
+    }
+
+    private void noteCall(TreePath callee) {
+      if (program.trees().getElement(callee) instanceof ExecutableElement method
+          && !method.getTypeParameters().isEmpty()
+          && program.trees().getTypeMirror(callee) instanceof ExecutableType actual) {
+        ExecutableType declared = (ExecutableType) method.asType();
+        bindAll(declared.getParameterTypes(), actual.getParameterTypes());
+        bind(declared.getReturnType(), actual.getReturnType());
+      }
+    }
+  }
+}

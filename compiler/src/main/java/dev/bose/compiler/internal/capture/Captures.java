@@ -1,0 +1,83 @@
+package dev.bose.compiler.internal.capture;
+
+import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.translate.JsScope;
+import dev.bose.compiler.internal.link.Entry;
+import dev.bose.compiler.internal.link.Unit;
+import dev.bose.compiler.internal.source.Problems;
+import dev.bose.compiler.internal.source.Program;
+import dev.bose.compiler.internal.translate.Capture;
+import dev.bose.compiler.internal.translate.Translator;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * Checks captures and finds their revivers. Only fields that browser code reads matter, and a class
+ * that is revived brings more code, so {@link #finish} goes on until no new read turns up.
+ */
+public final class Captures {
+  private final Problems problems;
+  private final Translator translator;
+  private final AppTypes app;
+  private final Set<String> facts = new HashSet<>();
+  private final List<Runnable> deferred = new ArrayList<>();
+
+  public Captures(Program program, Problems problems, Translator translator) {
+    this.problems = problems;
+    this.translator = translator;
+    this.app = new AppTypes(program);
+  }
+
+  /** The top-level names that revive a capture, leaving out what lies in fields. */
+  public Set<String> check(Capture capture) {
+    return walk(capture).needs();
+  }
+
+  /** Has {@link #finish} add all that revives the capture to the entry's needs. */
+  public void add(Entry entry, Capture capture) {
+    deferred.add(() -> entry.needs().addAll(walk(capture).needs()));
+  }
+
+  /** As {@link #add}, for an action's result; the entry also learns which fields it may hold. */
+  public void addResult(Entry entry, Capture result) {
+    deferred.add(
+        () -> {
+          TypeWalk walk = walk(result);
+          entry.needs().addAll(walk.needs());
+          walk.reads().forEach(read -> entry.facts().add("reply:" + read));
+        });
+  }
+
+  /** An expression for the function that encodes an action's argument, all of which it reads. */
+  public String encoder(JsScope scope, TypeMirror argument, TreePath use) {
+    return new ArgumentEncoder(app, translator, scope, use).write(argument);
+  }
+
+  /** Completes the needs of {@code entries}, which are all there are, and gives all the units. */
+  public List<Unit> finish(List<Entry> entries) {
+    entries.forEach(entry -> facts.addAll(entry.facts()));
+    learn(translator.finish());
+    while (true) {
+      deferred.forEach(Runnable::run);
+      List<Unit> units = translator.finish();
+      if (!learn(units)) {
+        return units;
+      }
+    }
+  }
+
+  private boolean learn(List<Unit> units) {
+    int known = facts.size();
+    units.forEach(unit -> unit.facts().values().forEach(facts::addAll));
+    return facts.size() > known;
+  }
+
+  private TypeWalk walk(Capture capture) {
+    TypeWalk walk = new TypeWalk(app, translator, facts, capture);
+    problems.attempt(walk::run);
+    return walk;
+  }
+}
