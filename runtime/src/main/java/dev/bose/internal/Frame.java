@@ -1,5 +1,6 @@
 package dev.bose.internal;
 
+import dev.bose.internal.render.BufferPool;
 import dev.bose.internal.signal.Tracked;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,20 +21,31 @@ public final class Frame {
   /** Collects call site, value, call site, value for what the running live expression creates. */
   public @Nullable List<Object> owned;
 
-  /** Effects waiting for the next template, whose place in the page they share. */
-  public final List<Closure> effects = new ArrayList<>(0);
+  /** Effects waiting for the template whose place in the page they share. */
+  public final List<Effect> effects = new ArrayList<>(0);
 
-  /** A write buffer that no template is using. */
-  public byte @Nullable [] spare;
+  /** The thread's write buffers, which outlive its frames. */
+  public final BufferPool buffers;
 
-  private Frame(@Nullable RequestScope scope) {
+  private long order;
+
+  /** An effect, and the site of the method whose template takes it; 0 for the next template. */
+  public record Effect(int method, Closure closure) {}
+
+  private Frame(@Nullable RequestScope scope, BufferPool buffers) {
     this.scope = scope;
+    this.buffers = buffers;
+  }
+
+  /** A number greater than any that this frame gave before. */
+  public long nextOrder() {
+    return ++order;
   }
 
   public static Frame current() {
     Frame frame = CURRENT.get();
     if (frame == null) {
-      frame = new Frame(null);
+      frame = new Frame(null, new BufferPool());
       CURRENT.set(frame);
     }
     return frame;
@@ -54,7 +66,7 @@ public final class Frame {
 
   static Frame enter(RequestScope scope) {
     Frame outer = current();
-    CURRENT.set(new Frame(scope));
+    CURRENT.set(new Frame(scope, outer.buffers));
     return outer;
   }
 

@@ -34,7 +34,7 @@ final class ServerResource<T extends @Nullable Object> implements Resource<T>, S
       resource.error.set(inherited);
     }
     refetch.captures()[refetch.captures().length - 1] = resource;
-    Signals.effect(refetch);
+    Signals.effect(0, refetch);
     return resource;
   }
 

@@ -12,13 +12,26 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // The bytes go to the socket without another copy.
 public record Document(byte[] bytes, @Nullable String script, List<String> assets) {
+  private static final int MAX_REPAINTS = 20;
+
   /** A whole page, in a plain HTML5 shell if {@code html} has none. */
   public static Document page(Html html, @Nullable String nonce) {
-    return new Document(((Markup) html).bytes, null, List.of());
+    return new Page(false, nonce).render(settle(Markup.of(html)));
   }
 
   /** Markup for insertion into a page that is already open, with its styles and state. */
   public static Document fragment(Html html, @Nullable String nonce) {
-    return page(html, nonce);
+    return new Page(true, nonce).render(settle(Markup.of(html)));
+  }
+
+  static Markup settle(Markup markup) {
+    for (int round = 0; LivePart.refresh(markup); round++) {
+      if (round == MAX_REPAINTS) {
+        throw new IllegalStateException(
+            "The page never settles: its live expressions keep writing signals that others read."
+                + " Write signals before the template, or in a handler.");
+      }
+    }
+    return markup;
   }
 }

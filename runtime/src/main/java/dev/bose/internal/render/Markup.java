@@ -3,15 +3,39 @@ package dev.bose.internal.render;
 import dev.bose.Html;
 import java.nio.charset.StandardCharsets;
 
-/** Rendered UTF-8. */
+/** Rendered UTF-8, and the parts in it that can be written only when the whole page is known. */
 public final class Markup implements Html {
-  final byte[] bytes;
+  static final Part[] NO_PARTS = {};
+  static final int[] NO_OFFSETS = {};
 
-  Markup(byte[] bytes) {
+  final byte[] bytes;
+  final Part[] parts;
+
+  /** Where in the bytes each part goes. */
+  final int[] offsets;
+
+  Markup(byte[] bytes, Part[] parts, int[] offsets) {
     this.bytes = bytes;
+    this.parts = parts;
+    this.offsets = offsets;
   }
 
   public static Markup raw(String markup) {
-    return new Markup(markup.getBytes(StandardCharsets.UTF_8));
+    return new Markup(markup.getBytes(StandardCharsets.UTF_8), NO_PARTS, NO_OFFSETS);
+  }
+
+  static Markup of(Html html) {
+    if (html instanceof Markup markup) {
+      return markup;
+    }
+    throw new IllegalArgumentException(
+        html.getClass().getName() + " implements Html itself. Make Html with html() or raw().");
+  }
+
+  /** The markup as a fragment, for logs and tests. */
+  @Override
+  public String toString() {
+    return new String(
+        parts.length == 0 ? bytes : Document.fragment(this, null).bytes(), StandardCharsets.UTF_8);
   }
 }

@@ -4,7 +4,10 @@ import dev.bose.Signal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One request's named signals and their starting values. */
@@ -43,6 +46,16 @@ public final class NamedSignals {
       }
     }
     return signal;
+  }
+
+  /** The signals that have a value in this request, among those of this id; {@code *} is any. */
+  public synchronized List<Signal<?>> started(String id) {
+    Set<String> ids = new TreeSet<>(signals.keySet());
+    if (seeds.containsKey(id)) {
+      ids.add(id);
+    }
+    ids.removeIf(each -> awaited.containsKey(each) || !(id.equals("*") || id.equals(each)));
+    return ids.stream().<Signal<?>>map(this::find).toList();
   }
 
   /** Adds starting values. A layout runs after its page, so signals already made take them too. */

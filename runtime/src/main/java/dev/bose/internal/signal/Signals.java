@@ -23,7 +23,7 @@ public final class Signals {
   }
 
   /** {@code effect$}. */
-  public static void effect(Closure closure) {
-    Frame.current().effects.add(closure);
+  public static void effect(int method, Closure closure) {
+    Frame.current().effects.add(new Frame.Effect(method, closure));
   }
 }

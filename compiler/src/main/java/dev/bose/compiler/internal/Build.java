@@ -1,0 +1,75 @@
+package dev.bose.compiler.internal;
+
+import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.emit.Emitter;
+import dev.bose.compiler.internal.link.Precompress;
+import dev.bose.compiler.internal.parse.Templates;
+import dev.bose.compiler.internal.route.RouteEmitter;
+import dev.bose.compiler.internal.source.JavaFile;
+import dev.bose.compiler.internal.source.Output;
+import dev.bose.compiler.internal.source.Problems;
+import dev.bose.compiler.internal.source.Program;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** One run of the compiler: parse, analyze, emit. Each step runs only if the one before found no problem. */
+public final class Build {
+  private final BuildOptions options;
+  private final Problems problems = new Problems();
+  private final Output output = new Output();
+  private List<String> routes = List.of();
+
+  private Build(BuildOptions options) {
+    this.options = options;
+  }
+
+  public static BuildResult run(BuildOptions options) throws IOException {
+    Build build = new Build(options);
+    build.compile();
+    if (build.problems.isEmpty()) {
+      OutputWriter.write(build.output, options);
+    }
+    return new BuildResult(build.problems.list(), build.routes);
+  }
+
+  private void compile() throws IOException {
+    List<JavaFile> sources = SourceFinder.read(options, problems, output);
+    if (sources.isEmpty() || !problems.isEmpty()) {
+      return;
+    }
+    Templates templates = new Templates(problems);
+    List<JavaFile> expanded = templates.expand(sources, javacOptions());
+    if (!problems.isEmpty()) {
+      return;
+    }
+    try (Program program = Program.analyze(expanded, javacOptions(), problems)) {
+      if (problems.isEmpty()) {
+        emit(program, templates);
+      }
+    }
+  }
+
+  private void emit(Program program, Templates templates) {
+    Analysis analysis = Analysis.of(program, templates, problems, output);
+    if (problems.isEmpty()) {
+      routes = RouteEmitter.emit(program, problems, output);
+      Emitter.emit(analysis, options.development(), output);
+    }
+    if (problems.isEmpty() && !options.development()) {
+      Precompress.apply(output);
+    }
+  }
+
+  private List<String> javacOptions() {
+    List<String> all = new ArrayList<>(options.javacOptions());
+    all.add("-classpath");
+    all.add(options.classPath().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    // Sources that lie in a dependency's jar are not the app's.
+    all.addAll(List.of("-sourcepath", "", "-implicit:none"));
+    return all;
+  }
+}

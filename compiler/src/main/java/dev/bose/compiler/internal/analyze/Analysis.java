@@ -1,0 +1,22 @@
+package dev.bose.compiler.internal.analyze;
+
+import dev.bose.compiler.internal.parse.Templates;
+import dev.bose.compiler.internal.source.Output;
+import dev.bose.compiler.internal.source.Problems;
+import dev.bose.compiler.internal.source.Program;
+
+/** All that is known about a build's templates. */
+public record Analysis(
+    Program program,
+    Problems problems,
+    Templates templates,
+    Typed typed,
+    Liveness liveness,
+    StyleSheets sheets) {
+  /** Analyses a program that javac has typed without error; its style sheets go to {@code output}. */
+  public static Analysis of(Program program, Templates templates, Problems problems, Output output) {
+    Typed typed = new Typed(program);
+    return new Analysis(
+        program, problems, templates, typed, new Liveness(typed), new StyleSheets(program, typed, problems, output));
+  }
+}

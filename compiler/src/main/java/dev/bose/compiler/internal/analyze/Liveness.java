@@ -1,0 +1,135 @@
+package dev.bose.compiler.internal.analyze;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import dev.bose.compiler.internal.parse.Directive;
+import dev.bose.compiler.internal.parse.Expr;
+import dev.bose.compiler.internal.parse.Node;
+import dev.bose.compiler.internal.parse.Tags;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** An expression is live if any part of it is a signal, or the variable of a live loop. */
+public final class Liveness {
+  private final Typed typed;
+  private final Set<Element> rows = new HashSet<>();
+  private final Map<Tree, Boolean> known = new HashMap<>();
+
+  Liveness(Typed typed) {
+    this.typed = typed;
+    for (TreePath items : typed.loopItems()) {
+      if (isLive(items)) {
+        rows.add(typed.variable(typed.loopVariable(items)));
+      }
+    }
+  }
+
+  /** Whether this is the variable of a live loop. */
+  public boolean isRow(Element variable) {
+    return rows.contains(variable);
+  }
+
+  public boolean isLive(Expr expr) {
+    return isLive(typed.path(expr));
+  }
+
+  public boolean isLive(Node.Branch branch) {
+    return branch.arms().stream().anyMatch(arm -> arm.condition() != null && isLive(arm.condition()));
+  }
+
+  public boolean isLive(TreePath expression) {
+    return known.computeIfAbsent(
+        expression.getLeaf(),
+        tree -> Boolean.TRUE.equals(new Search().scan(expression, null)) || typed.isSignal(expression));
+  }
+
+  /** Whether anything in these nodes puts a value in the page's state. */
+  public boolean usesState(List<Node> nodes) {
+    return nodes.stream().anyMatch(this::usesState);
+  }
+
+  private boolean usesState(Node node) {
+    if (node instanceof Node.Element element) {
+      return !Tags.belongsInHead(element)
+          && (element.directives().stream().anyMatch(this::usesState)
+              || element.attributes().stream().anyMatch(attribute -> usesState(attribute.value()))
+              || usesState(element.children()));
+    }
+    if (node instanceof Node.Branch branch) {
+      return isLive(branch) || branch.arms().stream().anyMatch(arm -> usesState(arm.body()));
+    }
+    if (node instanceof Node.Loop loop) {
+      return isLive(loop.items()) || usesState(loop.body());
+    }
+    return node instanceof Node.Hole hole && isLive(hole.expr());
+  }
+
+  private boolean usesState(Directive directive) {
+    return switch (directive.kind()) {
+      case BIND, ATTRIBUTE, CLASS, STYLE, SHOW -> isLive(directive.value());
+      default -> true;
+    };
+  }
+
+  private final class Search extends TreePathScanner<@Nullable Boolean, @Nullable Void> {
+    @Override
+    public Boolean reduce(@Nullable Boolean a, @Nullable Boolean b) {
+      return Boolean.TRUE.equals(a) || Boolean.TRUE.equals(b);
+    }
+
+    @Override
+    public Boolean visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
+      return rows.contains(typed.element(getCurrentPath())) || isRead();
+    }
+
+    @Override
+    public Boolean visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
+      return reduce(isRead(), super.visitMemberSelect(tree, null));
+    }
+
+    @Override
+    public Boolean visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
+      return reduce(isRead(), super.visitArrayAccess(tree, null));
+    }
+
+    @Override
+    public Boolean visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
+      String function = typed.callee(getCurrentPath(), Typed.BOSE);
+      // A nested template and a lifted lambda each follow their own signals.
+      boolean opaque = typed.templateId(getCurrentPath()) >= 0 || (function != null && function.endsWith("$"));
+      return reduce(isRead(), opaque ? null : super.visitMethodInvocation(tree, null));
+    }
+
+    /** Whether the current tree is a signal that is neither peeked at nor handed to a component. */
+    private boolean isRead() {
+      TreePath path = getCurrentPath();
+      if (typed.element(path) instanceof TypeElement || !typed.isSignal(path)) {
+        return false;
+      }
+      TreePath user = path.getParentPath();
+      if (user.getLeaf() instanceof MemberSelectTree member) {
+        return !member.getIdentifier().contentEquals("peek");
+      }
+      while (user.getLeaf() instanceof NewClassTree || user.getLeaf().getKind() == Tree.Kind.PARENTHESIZED) {
+        user = user.getParentPath();
+      }
+      if (user.getLeaf() instanceof MemberSelectTree) {
+        user = user.getParentPath();
+      }
+      return !(user.getLeaf() instanceof MethodInvocationTree
+          && (typed.isMarkup(typed.type(user)) || typed.is(typed.type(user), "dev.bose.Handler")));
+    }
+  }
+}

@@ -1,0 +1,319 @@
+package dev.bose.compiler.internal.analyze;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import dev.bose.compiler.internal.parse.Expr;
+import dev.bose.compiler.internal.parse.Node;
+import dev.bose.compiler.internal.parse.ProbeWriter;
+import dev.bose.compiler.internal.source.Program;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** The typed tree of each template expression, and questions about types. */
+public final class Typed {
+  public static final String BOSE = "dev.bose.Bose";
+  public static final String HTML = "dev.bose.Html";
+  public static final String SIGNAL = "dev.bose.Signal";
+  private static final String READ_SIGNAL = "dev.bose.ReadSignal";
+  private static final String LIFTS = "dev.bose.internal.render.Lifts";
+
+  private final Program program;
+  private final Map<Integer, TreePath> paths = new HashMap<>();
+  private final Map<Integer, VariableElement> events = new HashMap<>();
+  private final Map<String, TreePath> namedSignals = new HashMap<>();
+  private final List<TreePath> loopItems = new ArrayList<>();
+  private final List<TreePath> boseCalls = new ArrayList<>();
+  private final Set<Element> reassigned = new HashSet<>();
+
+  Typed(Program program) {
+    this.program = program;
+    program.units().forEach(unit -> new Index().scan(unit, null));
+  }
+
+  /** The tree of an expression; for a handler's statements, their block. */
+  public TreePath path(Expr expr) {
+    return Objects.requireNonNull(paths.get(expr.id()));
+  }
+
+  /** The {@code event} of a handler written as statements; null for any other expression. */
+  public @Nullable VariableElement event(Expr expr) {
+    return events.get(expr.id());
+  }
+
+  /** The whole of the Java that stands for a loop. */
+  public TreePath statement(Node.Loop loop) {
+    return enclosing(path(loop.items()), EnhancedForLoopTree.class);
+  }
+
+  /** The whole of the Java that stands for a branch. */
+  public TreePath statement(Node.Branch branch) {
+    return enclosing(path(Objects.requireNonNull(branch.arms().get(0).condition())), IfTree.class);
+  }
+
+  /** The declaration of the variable of the loop over {@code items}. */
+  public TreePath loopVariable(TreePath items) {
+    TreePath loop = enclosing(items, EnhancedForLoopTree.class);
+    return new TreePath(loop, ((EnhancedForLoopTree) loop.getLeaf()).getVariable());
+  }
+
+  private static TreePath enclosing(TreePath inner, Class<? extends Tree> kind) {
+    TreePath path = inner.getParentPath();
+    while (!kind.isInstance(path.getLeaf())) {
+      path = path.getParentPath();
+    }
+    return path;
+  }
+
+  /** The items of every loop, outer loops first. */
+  List<TreePath> loopItems() {
+    return loopItems;
+  }
+
+  /** Every call of a function of Bose, in source order. */
+  List<TreePath> boseCalls() {
+    return boseCalls;
+  }
+
+  /** Whether a variable is written after its declaration. */
+  public boolean isReassigned(Element variable) {
+    return reassigned.contains(variable);
+  }
+
+  public @Nullable Element element(TreePath path) {
+    return program.trees().getElement(path);
+  }
+
+  public VariableElement variable(TreePath declaration) {
+    return (VariableElement) Objects.requireNonNull(element(declaration));
+  }
+
+  /** A tree's type. A signal named by id has the type that its {@code useSignal} gives it. */
+  public TypeMirror type(TreePath path) {
+    String id = signalId(path);
+    TypeMirror type = program.trees().getTypeMirror(id == null ? path : namedSignals.getOrDefault(id, path));
+    return type == null ? program.types().getNoType(TypeKind.NONE) : type;
+  }
+
+  /** The id, if the tree is a template's mention of a named signal. */
+  public @Nullable String signalId(TreePath path) {
+    return "named".equals(callee(path, LIFTS)) ? literal(argument(path, 0)) : null;
+  }
+
+  /** The type of what an expression stands for: a signal's value, or else its own. */
+  public TypeMirror valueType(TreePath path) {
+    TypeMirror value = typeArgument(type(path), READ_SIGNAL);
+    return value == null ? type(path) : value;
+  }
+
+  public boolean isSignal(TreePath path) {
+    return is(type(path), READ_SIGNAL);
+  }
+
+  /** Whether {@code type} is the class or interface of that name, or a subtype of it. */
+  public boolean is(TypeMirror type, String name) {
+    TypeElement wanted = program.elements().getTypeElement(name);
+    return wanted != null
+        && (type.getKind() == TypeKind.DECLARED
+            || type.getKind() == TypeKind.TYPEVAR
+            || type.getKind() == TypeKind.INTERSECTION)
+        && program.types().isSubtype(type, program.types().erasure(wanted.asType()));
+  }
+
+  /** The upper bound of the first type argument that {@code type} gives the generic type of that name. */
+  public @Nullable TypeMirror typeArgument(TypeMirror type, String name) {
+    if (!is(type, name)) {
+      return null;
+    }
+    if (type instanceof TypeVariable variable) {
+      return typeArgument(variable.getUpperBound(), name);
+    }
+    if (type.getKind() == TypeKind.DECLARED && name(type).equals(name)) {
+      List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
+      TypeMirror argument = arguments.isEmpty() ? null : arguments.get(0);
+      argument = argument instanceof WildcardType wildcard ? wildcard.getExtendsBound() : argument;
+      return argument == null ? program.elements().getTypeElement("java.lang.Object").asType() : argument;
+    }
+    return program.types().directSupertypes(type).stream()
+        .map(supertype -> typeArgument(supertype, name))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The qualified name of a type's erasure. */
+  public String name(TypeMirror type) {
+    return !type.getKind().isPrimitive()
+            && program.types().asElement(program.types().erasure(type)) instanceof TypeElement named
+        ? named.getQualifiedName().toString()
+        : type.toString();
+  }
+
+  /** Whether a value of this type is an iterable of Html. */
+  public boolean isMarkupList(TypeMirror type) {
+    TypeMirror item = typeArgument(type, "java.lang.Iterable");
+    return item != null && (is(item, HTML) || isMarkupList(item));
+  }
+
+  /** Whether a value of this type is inserted as markup. */
+  public boolean isMarkup(TypeMirror type) {
+    return is(type, HTML) || isMarkupList(type);
+  }
+
+  /** Whether only run time can rule out that a value of this type is markup. */
+  public boolean mayBeMarkup(TypeMirror type) {
+    return isMarkup(type) || name(type).equals("java.lang.Object");
+  }
+
+  /** The name of the method that {@code path} calls, if {@code owner} declares it. */
+  public @Nullable String callee(TreePath path, String owner) {
+    Element method = path.getLeaf() instanceof MethodInvocationTree ? element(path) : null;
+    return method != null
+            && method.getEnclosingElement() instanceof TypeElement type
+            && type.getQualifiedName().contentEquals(owner)
+        ? method.getSimpleName().toString()
+        : null;
+  }
+
+  /** The id of the template that {@code path} stands for, or -1. */
+  public int templateId(TreePath path) {
+    return "template".equals(callee(path, ProbeWriter.PROBE)) ? markerId(path) : -1;
+  }
+
+  private static int markerId(TreePath call) {
+    return (Integer) ((LiteralTree) argument(call, 0).getLeaf()).getValue();
+  }
+
+  /** A call's argument, without its parentheses. */
+  public static TreePath argument(TreePath call, int index) {
+    return child(call, ((MethodInvocationTree) call.getLeaf()).getArguments().get(index));
+  }
+
+  public static int argumentCount(TreePath call) {
+    return ((MethodInvocationTree) call.getLeaf()).getArguments().size();
+  }
+
+  /** The path of a subtree, without its parentheses. */
+  public static TreePath child(TreePath parent, Tree tree) {
+    TreePath path = new TreePath(parent, tree);
+    return tree instanceof ParenthesizedTree inner ? child(path, inner.getExpression()) : path;
+  }
+
+  /** The value of a string literal or constant; null for anything else. */
+  public @Nullable String literal(TreePath path) {
+    Object value = path.getLeaf() instanceof LiteralTree literal ? literal.getValue() : null;
+    if (element(path) instanceof VariableElement variable) {
+      value = variable.getConstantValue();
+    }
+    return value instanceof String text ? text : null;
+  }
+
+  private final class Index extends TreePathScanner<@Nullable Void, @Nullable Void> {
+    @Override
+    public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
+      String name = variable.getName().toString();
+      if (name.startsWith(ProbeWriter.VALUE)) {
+        int id = Integer.parseInt(name.substring(ProbeWriter.VALUE.length()));
+        paths.put(id, child(getCurrentPath(), variable.getInitializer()));
+      }
+      return super.visitVariable(variable, null);
+    }
+
+    @Override
+    public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+      TreePath path = getCurrentPath();
+      String marker = callee(path, ProbeWriter.PROBE);
+      if (marker != null) {
+        mark(marker, path);
+      } else if (callee(path, BOSE) != null) {
+        boseCalls.add(path);
+        String id = argumentCount(path) == 2 ? literal(argument(path, 1)) : null;
+        if (id != null && "useSignal".equals(callee(path, BOSE))) {
+          namedSignals.putIfAbsent(id, path);
+        }
+      }
+      return super.visitMethodInvocation(call, null);
+    }
+
+    private void mark(String marker, TreePath call) {
+      int id = markerId(call);
+      TreePath parent = call.getParentPath();
+      switch (marker) {
+        case "test" -> {
+          TreePath condition = argument(call, 1);
+          // A named signal is cast to a signal of Boolean, twice over.
+          while (condition.getLeaf() instanceof com.sun.source.tree.TypeCastTree cast
+              && cast.getExpression().toString().contains(LIFTS)) {
+            condition = child(condition, cast.getExpression());
+          }
+          paths.put(id, condition);
+        }
+        case "items" -> {
+          paths.put(id, argument(call, 1));
+          loopItems.add(argument(call, 1));
+        }
+        case "pattern" -> paths.put(id, child(parent, ((BinaryTree) parent.getLeaf()).getRightOperand()));
+        case "event" -> {
+          TreePath block = parent.getParentPath();
+          IfTree guard = (IfTree) ((BlockTree) block.getLeaf()).getStatements().get(1);
+          events.put(id, variable(parent));
+          paths.put(id, new TreePath(new TreePath(block, guard), guard.getThenStatement()));
+        }
+        default -> {}
+      }
+    }
+
+    @Override
+    public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
+      written(tree.getVariable());
+      return super.visitAssignment(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitCompoundAssignment(CompoundAssignmentTree tree, @Nullable Void unused) {
+      written(tree.getVariable());
+      return super.visitCompoundAssignment(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitUnary(UnaryTree tree, @Nullable Void unused) {
+      if (tree.getKind().name().endsWith("CREMENT")) {
+        written(tree.getExpression());
+      }
+      return super.visitUnary(tree, null);
+    }
+
+    private void written(ExpressionTree target) {
+      Element variable = element(child(getCurrentPath(), target));
+      if (variable != null) {
+        reassigned.add(variable);
+      }
+    }
+  }
+}

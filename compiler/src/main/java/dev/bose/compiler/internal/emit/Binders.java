@@ -1,0 +1,70 @@
+package dev.bose.compiler.internal.emit;
+
+import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.analyze.Field;
+import dev.bose.compiler.internal.analyze.Listener;
+import dev.bose.compiler.internal.analyze.Value;
+import dev.bose.compiler.internal.parse.Directive;
+import dev.bose.compiler.internal.translate.JsScope;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+
+/** The calls that bind an element. Entries and browser-made markup make the same ones. */
+final class Binders {
+  private final Browser browser;
+  private final Analysis analysis;
+  private final JsScope scope;
+
+  Binders(Browser browser) {
+    this.browser = browser;
+    this.analysis = browser.analysis();
+    this.scope = browser.scope();
+  }
+
+  String text(String element, Value value) {
+    // The binder makes text of a lone value itself, which saves the smallest pages a function.
+    String getter =
+        browser.getter(() -> value instanceof Value.Leaf leaf ? browser.shown(leaf.expr()) : browser.text(value));
+    return "bindText(" + element + "," + getter + ")";
+  }
+
+  String attribute(String element, String name, Value value) {
+    return "bindAttribute(" + element + "," + JavaText.quote(name) + "," + browser.getter(() -> browser.text(value)) + ")";
+  }
+
+  String toggle(String element, Directive directive) {
+    String name = JavaText.quote(directive.argument());
+    return directive.kind() == Directive.Kind.CLASS
+        ? "bindClass(" + element + "," + name + "," + browser.getter(() -> browser.value(directive.value())) + ")"
+        : "bindStyle(" + element + "," + name + "," + browser.getter(() -> "safeStyle(textOf(" + browser.shown(directive.value()) + "))") + ")";
+  }
+
+  /** {@code bindInput} of a field's element, or {@code readInput} of its event. */
+  String field(String function, String subject, Field field) {
+    String signal = scope.expression(analysis.typed().path(field.signal()));
+    return function + "(" + subject + "," + signal + "," + field.converter(analysis, this::constants) + ")";
+  }
+
+  private String constants(TypeElement type) {
+    long count = type.getEnclosedElements().stream().filter(e -> e.getKind() == ElementKind.ENUM_CONSTANT).count();
+    String reviver = browser.entries().translator().reviver(type);
+    return IntStream.range(0, (int) count).mapToObj(i -> reviver + "(" + i + ")").collect(Collectors.joining(",", "[", "]"));
+  }
+
+  /** What a handler that is statements, or is chosen when the event comes, does with its event. */
+  String run(String event, Listener listener) {
+    if (listener.event() == null) {
+      return "(" + scope.expression(listener.code()) + ")?.(" + event + ")";
+    }
+    TreePath sole = Listener.soleExpression(listener.code());
+    if (sole == null) {
+      return "(" + scope.function(List.of(listener.event()), listener.code()) + ")(" + event + ")";
+    }
+    scope.alias(listener.event(), event);
+    return scope.expression(sole);
+  }
+}

@@ -1,0 +1,195 @@
+package dev.bose.compiler.internal.emit;
+
+import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.analyze.ElementPlan;
+import dev.bose.compiler.internal.analyze.Field;
+import dev.bose.compiler.internal.analyze.Listener;
+import dev.bose.compiler.internal.analyze.Value;
+import dev.bose.compiler.internal.parse.Directive;
+import dev.bose.compiler.internal.parse.Expr;
+import dev.bose.compiler.internal.parse.Node;
+import dev.bose.compiler.internal.translate.JsScope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+
+/** Writes a template as JavaScript, for the branches, rows and components that the browser renders. */
+final class BrowserTemplate {
+  private final Browser browser;
+  private final Analysis analysis;
+  private final JsScope scope;
+  private final Binders binders;
+
+  BrowserTemplate(Browser browser) {
+    this.browser = browser;
+    this.analysis = browser.analysis();
+    this.scope = browser.scope();
+    this.binders = new Binders(browser);
+  }
+
+  String markup(List<Node> nodes) {
+    return "markup(" + nodes(nodes) + ")";
+  }
+
+  private String nodes(List<Node> nodes) {
+    return nodes.stream()
+        .filter(node -> !(node instanceof Node.Verbatim))
+        .map(this::node)
+        .collect(Collectors.joining(",", "[", "]"));
+  }
+
+  private String node(Node node) {
+    if (node instanceof Node.Text text) {
+      return JavaText.quote(text.text());
+    }
+    if (node instanceof Node.Hole hole) {
+      return analysis.liveness().isLive(hole.expr())
+          ? region(comment -> content(comment, hole.expr()))
+          : browser.shown(hole.expr());
+    }
+    if (node instanceof Node.Branch branch) {
+      return analysis.liveness().isLive(branch) ? region(comment -> branch(comment, branch)) : chosen(branch);
+    }
+    if (node instanceof Node.Loop loop) {
+      return analysis.liveness().isLive(loop.items()) ? region(comment -> loop(comment, loop)) : rows(loop);
+    }
+    return element((Node.Element) node);
+  }
+
+  private String region(UnaryOperator<String> start) {
+    return "region(" + function(start) + ")";
+  }
+
+  private String function(UnaryOperator<String> body) {
+    String parameter = scope.fresh();
+    return scope.arrow(parameter, () -> body.apply(parameter));
+  }
+
+  String content(String comment, Expr expr) {
+    return "bindContent(" + comment + "," + browser.getter(() -> browser.shown(expr)) + ")";
+  }
+
+  /** Whether an arm may use a variable of its condition, and so must be rendered again as that changes. */
+  static boolean bindsPatterns(Node.Branch branch) {
+    return branch.arms().stream()
+        .anyMatch(arm -> arm.condition() != null && arm.condition().code().toString().contains("instanceof"));
+  }
+
+  String branch(String comment, Node.Branch branch) {
+    if (bindsPatterns(branch)) {
+      return "bindContent(" + comment + "," + browser.getter(() -> chosen(branch)) + ")";
+    }
+    String index = browser.getter(() -> choose(branch, Integer::toString, "-1"));
+    String arms = branch.arms().stream().map(arm -> browser.getter(() -> markup(arm.body()))).collect(Collectors.joining(","));
+    return "bindBranch(" + comment + "," + index + ",[" + arms + "])";
+  }
+
+  private String chosen(Node.Branch branch) {
+    return choose(branch, index -> markup(branch.arms().get(index).body()), "null");
+  }
+
+  private String choose(Node.Branch branch, java.util.function.IntFunction<String> arm, String none) {
+    StringBuilder js = new StringBuilder("(");
+    for (int i = 0; i < branch.arms().size(); i++) {
+      Expr condition = branch.arms().get(i).condition();
+      if (condition == null) {
+        return js.append(arm.apply(i)).append(')').toString();
+      }
+      js.append('(').append(browser.value(condition)).append(")?").append(arm.apply(i)).append(':');
+    }
+    return js.append(none).append(')').toString();
+  }
+
+  String loop(String comment, Node.Loop loop) {
+    String items = browser.getter(() -> items(loop));
+    Expr key = loop.key();
+    String keyOf = key == null ? "null" : scope.arrow(browser.declareBoxed(variable(loop)), () -> browser.compared(key));
+    String row = scope.arrow(browser.declareRow(variable(loop)), () -> markup(loop.body()));
+    return "bindLoop(" + comment + "," + items + "," + keyOf + "," + row + ")";
+  }
+
+  private String rows(Node.Loop loop) {
+    String items = items(loop);
+    String row = scope.arrow(browser.declareBoxed(variable(loop)), () -> markup(loop.body()));
+    return "markup([...(" + items + ")??[]].map(" + row + "))";
+  }
+
+  private VariableElement variable(Node.Loop loop) {
+    return analysis.typed().variable(analysis.typed().loopVariable(analysis.typed().path(loop.items())));
+  }
+
+  private String items(Node.Loop loop) {
+    TreePath path = analysis.typed().path(loop.items());
+    String box =
+        analysis.typed().valueType(path) instanceof ArrayType array
+                && array.getKind() == javax.lang.model.type.TypeKind.ARRAY
+            ? Browser.box(array.getComponentType().getKind())
+            : null;
+    String items = browser.value(loop.items());
+    return box == null ? items : "[...(" + items + ")??[]].map(" + function(v -> "new " + box + "(" + v + ")") + ")";
+  }
+
+  private String element(Node.Element element) {
+    ElementPlan plan = new ElementPlan(analysis, element);
+    plan.sheets().forEach(sheet -> scope.fact("style:" + sheet.id()));
+    List<String> attributes = new ArrayList<>();
+    List<String> directives = new ArrayList<>();
+    for (ElementPlan.Slot slot : plan.slots()) {
+      if (slot.bound()) {
+        directives.add(function(self -> binders.attribute(self, slot.name(), slot.value())));
+      } else {
+        attributes.add(JavaText.quote(slot.name()) + ":" + browser.text(slot.base()));
+      }
+    }
+    plan.toggles().forEach(toggle -> directives.add(function(self -> binders.toggle(self, toggle))));
+    String children = content(plan, directives);
+    behaviour(element, plan, directives);
+    // An element of HTML inherits its namespace, since an svg may hold a component's <a> or <title>.
+    String namespace = element.namespace() == Node.Namespace.HTML ? "" : "," + element.namespace().ordinal();
+    return "element(%s,{%s},%s,[%s]%s)"
+        .formatted(JavaText.quote(element.name()), String.join(",", attributes), children, String.join(",", directives), namespace);
+  }
+
+  private String content(ElementPlan plan, List<String> directives) {
+    Value text = plan.text();
+    if (text == null) {
+      return nodes(plan.children());
+    }
+    if (!plan.isLive(text)) {
+      return "[" + browser.text(text) + "]";
+    }
+    directives.add(function(self -> binders.text(self, text)));
+    return "[]";
+  }
+
+  private void behaviour(Node.Element element, ElementPlan plan, List<String> directives) {
+    Field field = plan.field();
+    if (field != null) {
+      directives.add(function(self -> binders.field("bindInput", self, field)));
+      if (field.writes()) {
+        directives.add(event("input", "", handlerOf(event -> binders.field("readInput", event, field), "")));
+      }
+    }
+    for (Listener listener : plan.listeners()) {
+      boolean ready = listener.event() == null && !analysis.liveness().isLive(listener.code());
+      String handler = ready ? scope.expression(listener.code()) : handlerOf(event -> binders.run(event, listener), listener.cancels());
+      directives.add(event(listener.type(), listener.modifiers(), handler));
+    }
+    for (Directive ref : element.directives(Directive.Kind.REF)) {
+      directives.add(function(self -> "bindRef(" + self + "," + browser.value(ref.value()) + ")"));
+    }
+  }
+
+  private String handlerOf(UnaryOperator<String> body, String cancels) {
+    return "handlerOf(" + function(body) + "," + JavaText.quote(cancels) + ")";
+  }
+
+  private String event(String type, String modifiers, String handler) {
+    String self = scope.fresh();
+    return self + "=>bindEvent(" + self + "," + JavaText.quote(type) + "," + JavaText.quote(modifiers) + "," + handler + ")";
+  }
+}

@@ -1,0 +1,72 @@
+package dev.bose.compiler.internal.emit;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import dev.bose.compiler.internal.analyze.Analysis;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code effect$(...)}. An effect lives as long as the markup of the template that its method
+ * returns; if the method returns none, it goes with the next template to run.
+ */
+final class EffectLift implements Lift {
+  @Override
+  public String server(TreePath call, ServerFile file) {
+    Analysis analysis = file.analysis();
+    TreePath lambda = Lifts.lambda(analysis, call);
+    String closure =
+        file.closure(
+            Lifted.binding(analysis, List.of(lambda), (browser, node) -> "bindEffect(" + node + "," + browser.function(lambda) + ")"));
+    TreePath function = function(call);
+    int site = returnsTemplate(analysis, function) ? Lifts.site(analysis, function) : 0;
+    return "dev.bose.internal.signal.Signals.effect(" + site + ", " + closure + ")";
+  }
+
+  @Override
+  public String browser(TreePath call, Browser browser) {
+    return "ownEffect(" + browser.function(Lifts.lambda(browser.analysis(), call)) + ")";
+  }
+
+  /** The site of the method whose effects a template takes; 0 if it is not that method's result. */
+  static int claimedBy(Analysis analysis, TreePath template) {
+    return template.getParentPath().getLeaf() instanceof ReturnTree ? Lifts.site(analysis, function(template)) : 0;
+  }
+
+  private static TreePath function(TreePath inner) {
+    TreePath path = inner;
+    while (!(path.getLeaf() instanceof MethodTree
+        || path.getLeaf() instanceof LambdaExpressionTree
+        || path.getLeaf() instanceof ClassTree)) {
+      path = path.getParentPath();
+    }
+    return path;
+  }
+
+  /** Whether the function has a return, and each of its returns gives a template. */
+  private static boolean returnsTemplate(Analysis analysis, TreePath function) {
+    var returns =
+        new TreePathScanner<@Nullable Void, @Nullable Void>() {
+          int templates;
+          int others;
+
+          @Override
+          public @Nullable Void visitReturn(ReturnTree tree, @Nullable Void unused) {
+            if (function(getCurrentPath()).getLeaf().equals(function.getLeaf())) {
+              boolean template =
+                  tree.getExpression() != null
+                      && analysis.typed().templateId(new TreePath(getCurrentPath(), tree.getExpression())) >= 0;
+              templates += template ? 1 : 0;
+              others += template ? 0 : 1;
+            }
+            return null;
+          }
+        };
+    returns.scan(function, null);
+    return returns.templates > 0 && returns.others == 0;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.bose.compiler.internal.emit;
+
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.analyze.Typed;
+import dev.bose.compiler.internal.source.ErrorCode;
+import dev.bose.compiler.internal.source.Hashes;
+import dev.bose.compiler.internal.source.Problem;
+import dev.bose.compiler.internal.source.Span;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The table of lifted calls, and what they have in common. */
+final class Lifts {
+  private Lifts() {}
+
+  static @Nullable Lift of(Analysis analysis, TreePath call) {
+    if (analysis.typed().templateId(call) >= 0) {
+      return new TemplateLift();
+    }
+    return switch (String.valueOf(analysis.typed().callee(call, Typed.BOSE))) {
+      case "html" -> new TemplateLift();
+      case "$" -> new HandlerLift();
+      case "computed$" -> new ComputedLift();
+      case "effect$" -> new EffectLift();
+      case "css$" -> new SheetLift();
+      case "useSignal", "useRef" -> new OwnedLift();
+      default -> null;
+    };
+  }
+
+  /** The call's first argument, which must be a lambda or a method reference. */
+  static TreePath lambda(Analysis analysis, TreePath call) {
+    TreePath argument = Typed.argument(call, 0);
+    if (!(argument.getLeaf() instanceof LambdaExpressionTree || argument.getLeaf() instanceof MemberReferenceTree)) {
+      throw new Problem(ErrorCode.NOT_IN_PLACE, analysis.program().span(argument), analysis.typed().callee(call, Typed.BOSE));
+    }
+    return argument;
+  }
+
+  /** The call's explicit type arguments, if it has any, in their angle brackets. */
+  static String typeArguments(TreePath call, ServerFile file) {
+    var arguments = ((MethodInvocationTree) call.getLeaf()).getTypeArguments();
+    return arguments.isEmpty()
+        ? ""
+        : arguments.stream().map(type -> file.code(new TreePath(call, type))).collect(Collectors.joining(", ", "<", ">"));
+  }
+
+  /** The name of the variable that the call initialises, or else its place, for messages. */
+  static String name(Analysis analysis, TreePath call) {
+    Span span = analysis.program().span(call);
+    return call.getParentPath().getLeaf() instanceof VariableTree variable
+        ? variable.getName().toString()
+        : span.source().name() + ":" + span.line();
+  }
+
+  /** A positive number for a place in the source, the same on the server and in the browser. */
+  static int site(Analysis analysis, TreePath path) {
+    Span span = analysis.program().span(path);
+    return 1 + Integer.parseInt(Hashes.of(span.source().name() + ":" + span.start(), 4), 36);
+  }
+}

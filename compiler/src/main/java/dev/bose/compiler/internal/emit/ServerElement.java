@@ -1,0 +1,189 @@
+package dev.bose.compiler.internal.emit;
+
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.analyze.ElementPlan;
+import dev.bose.compiler.internal.analyze.Field;
+import dev.bose.compiler.internal.analyze.Typed;
+import dev.bose.compiler.internal.analyze.Value;
+import dev.bose.compiler.internal.parse.Attribute;
+import dev.bose.compiler.internal.parse.Directive;
+import dev.bose.compiler.internal.parse.Expr;
+import dev.bose.compiler.internal.parse.Node;
+import dev.bose.compiler.internal.parse.Tags;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one element as Java: its tags, its bindings and its content. */
+final class ServerElement {
+  /** The types that the browser's core shows without any code of the page's own. */
+  private static final Set<String> PLAIN_TYPES = Set.of("java.lang.String", "java.lang.Integer", "java.lang.Boolean");
+
+  private final ServerTemplate template;
+  private final ServerFile file;
+  private final Analysis analysis;
+  private final Node.Element element;
+  private final ElementPlan plan;
+
+  ServerElement(ServerTemplate template, ServerFile file, Node.Element element) {
+    this.template = template;
+    this.file = file;
+    this.analysis = file.analysis();
+    this.element = element;
+    this.plan = new ElementPlan(analysis, element);
+  }
+
+  void write(Writes writes, boolean root) {
+    plan.sheets().forEach(sheet -> writes.call("style", file.constants().sheet(sheet)));
+    if (Tags.belongsInHead(element)) {
+      String item = writes.apart(to -> tags(to, false));
+      writes.call("headItem", JavaText.quote(headKey()), item);
+    } else {
+      boolean holds = root && !element.is("html") && analysis.liveness().usesState(List.of(element));
+      tags(writes, holds);
+    }
+  }
+
+  /** What a title, meta or link overrides. */
+  private String headKey() {
+    if (element.is("title") || element.attribute("charset") != null) {
+      return element.is("title") ? "title" : "charset";
+    }
+    for (String name : element.is("meta") ? List.of("name", "property", "http-equiv") : List.of("rel")) {
+      Attribute attribute = element.attribute(name);
+      String value = attribute == null ? null : attribute.constant();
+      if (value != null && (element.is("meta") || value.equalsIgnoreCase("canonical"))) {
+        return name + "=" + value.toLowerCase(Locale.ROOT);
+      }
+    }
+    return "";
+  }
+
+  private void tags(Writes writes, boolean holds) {
+    writes.markup("<" + element.name());
+    if (holds || element.is("html")) {
+      writes.call(holds ? "holder" : "root");
+    }
+    Field field = plan.field();
+    if (field != null && field.shape() == Field.Shape.TICKED) {
+      choice(writes, field, this::attributes);
+    } else {
+      attributes(writes);
+    }
+    behaviour(writes);
+    content(writes);
+    if (holds) {
+      writes.call("holderEnd");
+    }
+  }
+
+  private void attributes(Writes writes) {
+    for (ElementPlan.Slot slot : plan.slots()) {
+      ServerValues value = new ServerValues(writes, slot.value());
+      value.writeAttribute(writes, slot.name());
+      if (slot.bound()) {
+        writes.spec("bose:bind:" + slot.name(), value.binding((js, self) -> new Binders(js).attribute(self, slot.name(), slot.value())));
+      }
+    }
+  }
+
+  private void behaviour(Writes writes) {
+    for (Directive toggle : plan.toggles()) {
+      String name = (toggle.kind() == Directive.Kind.CLASS ? "bose:class:" : "bose:style:") + toggle.argument();
+      writes.spec(name, Lifted.binding(analysis, code(toggle.value()), (js, self) -> new Binders(js).toggle(self, toggle)));
+    }
+    for (Directive ref : element.directives(Directive.Kind.REF)) {
+      writes.markup(" bose:ref=\"").call("name", JavaText.quote(nameOf(ref.value(), "ref")), file.code(ref.value())).markup("\"");
+    }
+    Field field = plan.field();
+    if (field != null) {
+      if (field.shape() == Field.Shape.TEXT) {
+        writes.markup(" value=\"");
+        writes.live("live", code(field.signal()), to -> to.call("text", fieldText(field)));
+        writes.markup("\"");
+      }
+      writes.call("needs", "\"fields\"");
+      writes.spec("bose:bind", Lifted.binding(analysis, code(field.signal()), (js, self) -> new Binders(js).field("bindInput", self, field)));
+    }
+    ServerListeners.write(writes, plan);
+  }
+
+  private void content(Writes writes) {
+    Value text = plan.text();
+    Field field = plan.field();
+    boolean leading = Tags.swallowsNewline(element);
+    if (text != null) {
+      ServerValues value = new ServerValues(writes, text);
+      bindText(writes, text, value);
+      value.writeText(writes.markup(">"), leading);
+    } else if (field != null && field.shape() == Field.Shape.TEXTAREA) {
+      writes.markup(">").live("live", code(field.signal()), to -> to.call("leading").call("text", fieldText(field)));
+    } else if (field != null && field.shape() == Field.Shape.SELECT) {
+      choice(writes.markup(">"), field, to -> template.nodes(to, plan.children(), false, false));
+    } else if (Tags.isRawText(element)) {
+      writes.markup(">");
+      plan.children().forEach(child -> writes.markup(((Node.Text) child).text()));
+    } else {
+      children(writes.markup(">"), leading);
+    }
+    writes.markup(Tags.isVoid(element) ? "" : "</" + element.name() + ">");
+  }
+
+  private void children(Writes writes, boolean leading) {
+    if (element.is("head")) {
+      writes.call("head");
+    } else if (element.is("body")) {
+      template.placeEffects(writes);
+    }
+    template.nodes(writes, plan.children(), false, leading);
+    if (element.is("head")) {
+      writes.call("headEnd");
+    }
+  }
+
+  private void bindText(Writes writes, Value text, ServerValues value) {
+    String name = text instanceof Value.Leaf leaf ? plainSignal(leaf.expr()) : null;
+    if (name != null) {
+      String signal = file.code(((Value.Leaf) text).expr());
+      writes.markup(" bose:bind=\"").call("name", JavaText.quote(name), signal).markup("\"");
+    } else if (value.isLive()) {
+      writes.spec("bose:bind", value.binding((js, self) -> new Binders(js).text(self, text)));
+    }
+  }
+
+  /** The name of the expression, if it is a writable signal that needs no code to show. */
+  private @Nullable String plainSignal(Expr expr) {
+    Typed typed = analysis.typed();
+    TreePath path = typed.path(expr);
+    String type = typed.name(typed.valueType(path));
+    if (expr.signalId() != null) {
+      return PLAIN_TYPES.contains(type) || type.equals("java.lang.Object") ? ServerFile.stateName(expr.signalId()) : null;
+    }
+    return path.getLeaf() instanceof IdentifierTree
+            && typed.is(typed.type(path), Typed.SIGNAL)
+            && !analysis.liveness().isRow(typed.variable(path))
+            && PLAIN_TYPES.contains(type)
+        ? nameOf(expr, "")
+        : null;
+  }
+
+  private String nameOf(Expr expr, String otherwise) {
+    return analysis.typed().path(expr).getLeaf() instanceof IdentifierTree name ? name.getName().toString() : otherwise;
+  }
+
+  private void choice(Writes writes, Field field, java.util.function.Consumer<Writes> markup) {
+    String apart = writes.apart(markup);
+    writes.call("choice", file.code(field.signal()), Boolean.toString(field.shape() == Field.Shape.SELECT), apart);
+  }
+
+  private String fieldText(Field field) {
+    return "dev.bose.internal.render.Fields.text(" + file.code(field.signal()) + ")";
+  }
+
+  private List<TreePath> code(Expr expr) {
+    return List.of(analysis.typed().path(expr));
+  }
+}

@@ -1,0 +1,166 @@
+package dev.bose.compiler.internal.emit;
+
+import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.analyze.StyleSheets;
+import dev.bose.compiler.internal.analyze.Typed;
+import dev.bose.compiler.internal.parse.Expr;
+import dev.bose.compiler.internal.parse.Node;
+import dev.bose.compiler.internal.parse.Template;
+import dev.bose.compiler.internal.translate.Capture;
+import java.util.List;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+
+/** Writes a template's texts, holes, branches and loops as Java. */
+final class ServerTemplate {
+  private static final String LOOPS = "dev.bose.internal.render.Loops";
+
+  private final ServerFile file;
+  private final Analysis analysis;
+  private final Typed typed;
+  private final int effects;
+
+  private ServerTemplate(ServerFile file, int effects) {
+    this.file = file;
+    this.analysis = file.analysis();
+    this.typed = analysis.typed();
+    this.effects = effects;
+  }
+
+  /** An expression of type Html. It also places the effects of the method whose site is given. */
+  static String expression(ServerFile file, Template template, int effects) {
+    ServerTemplate writer = new ServerTemplate(file, effects);
+    Writes writes = new Writes(file);
+    if (template.nodes().stream().noneMatch(node -> node instanceof Node.Element root && root.is("html"))) {
+      writer.placeEffects(writes);
+    }
+    writer.nodes(writes, template.nodes(), true, false);
+    return "%1$s.close(switch (0) { default -> { var %2$s = %1$s.open();%3$s yield %2$s; }})"
+        .formatted(Writes.OUT, writes.out(), writes);
+  }
+
+  void placeEffects(Writes writes) {
+    writes.call("effects", Integer.toString(effects));
+  }
+
+  /**
+   * Writes nodes.
+   *
+   * @param roots whether their elements may hold state
+   * @param leading whether they start an element that swallows a first newline
+   */
+  void nodes(Writes writes, List<Node> nodes, boolean roots, boolean leading) {
+    if (leading && !nodes.isEmpty()) {
+      if (nodes.get(0) instanceof Node.Text text) {
+        writes.markup(text.text().startsWith("\n") ? "\n" : "");
+      } else {
+        writes.call("leading");
+      }
+    }
+    for (Node node : nodes) {
+      if (node instanceof Node.Text text) {
+        writes.markup(ServerValues.escaped(text.text()).replace("&quot;", "\"").replace("&#39;", "'"));
+      } else if (node instanceof Node.Verbatim verbatim) {
+        writes.markup(verbatim.markup());
+      } else if (node instanceof Node.Hole hole) {
+        hole(writes, hole.expr());
+      } else if (node instanceof Node.Branch branch) {
+        branch(writes, branch);
+      } else if (node instanceof Node.Loop loop) {
+        loop(writes, loop);
+      } else {
+        new ServerElement(this, file, (Node.Element) node).write(writes, roots);
+      }
+    }
+  }
+
+  private void hole(Writes writes, Expr expr) {
+    TreePath path = typed.path(expr);
+    StyleSheets.ClassName className = analysis.sheets().className(path);
+    if (className != null) {
+      writes.call("style", file.constants().sheet(className.sheet())).markup(ServerValues.escaped(className.scoped()));
+    } else if (analysis.liveness().isLive(expr)) {
+      Lifted lifted = Lifted.binding(analysis, List.of(path), (js, comment) -> new BrowserTemplate(js).content(comment, expr));
+      boolean owns = typed.mayBeMarkup(typed.valueType(path));
+      range(writes, lifted, owns, to -> ServerValues.writeExpression(to, expr, true));
+    } else {
+      ServerValues.writeExpression(writes, expr, true);
+    }
+  }
+
+  private void range(Writes writes, Lifted lifted, boolean owns, java.util.function.Consumer<Writes> content) {
+    writes.markup("<!--[").call("spec", file.closure(lifted)).markup("-->");
+    writes.live(owns ? "liveContent" : "live", List.of(lifted.origin()), content);
+    writes.markup("<!--]-->");
+  }
+
+  private void branch(Writes writes, Node.Branch branch) {
+    if (!analysis.liveness().isLive(branch)) {
+      arms(writes, branch, false);
+      return;
+    }
+    Lifted lifted =
+        Lifted.binding(analysis, List.of(typed.statement(branch)), (js, comment) -> new BrowserTemplate(js).branch(comment, branch));
+    boolean asContent = BrowserTemplate.bindsPatterns(branch);
+    range(writes, lifted, asContent, to -> arms(to, branch, !asContent));
+  }
+
+  private void arms(Writes writes, Node.Branch branch, boolean marked) {
+    boolean complete = false;
+    for (int i = 0; i < branch.arms().size(); i++) {
+      Node.Arm arm = branch.arms().get(i);
+      Expr condition = arm.condition();
+      complete = condition == null;
+      writes.java((i == 0 ? "" : "else ") + (condition == null ? "" : "if (" + test(condition) + ")") + " {");
+      writes.markup(marked ? "<!--=" + i + "-->" : "");
+      nodes(writes, arm.body(), true, false);
+      writes.java("}");
+    }
+    if (marked && !complete) {
+      writes.java("else {").markup("<!--=-1-->").java("}");
+    }
+  }
+
+  private String test(Expr condition) {
+    return typed.type(typed.path(condition)).getKind() == TypeKind.BOOLEAN
+        ? file.code(condition)
+        : Writes.ESCAPE + ".holds(" + file.code(condition) + ")";
+  }
+
+  private void loop(Writes writes, Node.Loop loop) {
+    if (!analysis.liveness().isLive(loop.items())) {
+      writes.java(header(loop));
+      nodes(writes, loop.body(), true, false);
+      writes.java("}");
+      return;
+    }
+    TreePath items = typed.path(loop.items());
+    VariableElement variable = typed.variable(typed.loopVariable(items));
+    Capture item = new Capture(variable.getSimpleName().toString(), variable, variable.asType(), items, true);
+    Lifted lifted =
+        Lifted.binding(analysis, List.of(typed.statement(loop)), (js, comment) -> new BrowserTemplate(js).loop(comment, loop));
+    range(writes, lifted.sending(item), false, to -> rows(to, loop, item));
+  }
+
+  private void rows(Writes writes, Node.Loop loop, Capture item) {
+    Expr key = loop.key();
+    String keys = file.fresh();
+    writes.java(key == null ? "" : "var " + keys + " = new java.util.HashSet<java.lang.Object>();");
+    writes.java(header(loop));
+    if (key != null) {
+      writes.java(Writes.OUT + ".key(" + keys + ", " + file.code(key) + ");");
+    }
+    writes.java(
+        "var %s = %s.row(%s, %s);"
+            .formatted(ServerFile.rowSignal(item.element()), writes.out(), JavaText.quote(item.name()), item.name()));
+    nodes(writes, loop.body(), true, false);
+    writes.java("}");
+  }
+
+  private String header(Node.Loop loop) {
+    String variable = loop.variable().toString().replace('\n', ' ');
+    String items = file.code(loop.items());
+    return "for (%s : %s.over(%s.read(%s))) {".formatted(variable.matches("\\S+") ? "var " + variable : variable, LOOPS, LOOPS, items);
+  }
+}

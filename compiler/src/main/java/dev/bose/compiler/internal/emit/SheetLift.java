@@ -1,0 +1,19 @@
+package dev.bose.compiler.internal.emit;
+
+import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.css.ScopedSheet;
+
+/** {@code css$("...")}. */
+final class SheetLift implements Lift {
+  @Override
+  public String server(TreePath call, ServerFile file) {
+    return file.constants().sheet(file.analysis().sheets().sheet(call)) + ".use()";
+  }
+
+  @Override
+  public String browser(TreePath call, Browser browser) {
+    ScopedSheet sheet = browser.analysis().sheets().sheet(call);
+    browser.scope().fact("style:" + sheet.id());
+    return browser.analysis().sheets().isFolded(call) ? "null" : "stylesFromState(" + Constants.classes(sheet) + ")";
+  }
+}

@@ -1,0 +1,22 @@
+package dev.bose.internal.render;
+
+import java.util.ArrayDeque;
+
+/** One thread's idle write buffers: a template inside another needs one of its own. */
+public final class BufferPool {
+  private static final int MAX_BUFFERS = 8;
+  private static final int MAX_SIZE = 256 * 1024;
+
+  private final ArrayDeque<byte[]> idle = new ArrayDeque<>(MAX_BUFFERS);
+
+  byte[] take() {
+    byte[] buffer = idle.pollLast();
+    return buffer == null ? new byte[1024] : buffer;
+  }
+
+  void give(byte[] buffer) {
+    if (buffer.length <= MAX_SIZE && idle.size() < MAX_BUFFERS) {
+      idle.addLast(buffer);
+    }
+  }
+}

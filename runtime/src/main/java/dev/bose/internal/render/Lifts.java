@@ -1,0 +1,22 @@
+package dev.bose.internal.render;
+
+import dev.bose.Handler;
+import dev.bose.Signal;
+import dev.bose.internal.Closure;
+import dev.bose.internal.LiftedHandler;
+import dev.bose.internal.RequestScope;
+import org.jspecify.annotations.Nullable;
+
+/** What the compiler puts in place of handlers and signal ids. */
+public final class Lifts {
+  private Lifts() {}
+
+  public static Handler handler(Closure closure, String modifiers) {
+    return new LiftedHandler(closure, modifiers);
+  }
+
+  /** The signal that a template names by its id. */
+  public static Signal<@Nullable Object> named(String id) {
+    return RequestScope.require("A template that names a signal").signals().find(id);
+  }
+}

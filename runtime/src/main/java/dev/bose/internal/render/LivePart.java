@@ -1,0 +1,88 @@
+package dev.bose.internal.render;
+
+import dev.bose.internal.Frame;
+import dev.bose.internal.signal.Tracked;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The first paint of a live expression. If later code of the request writes a signal that it read,
+ * it is painted again, so that the markup and the state agree.
+ */
+final class LivePart implements Part {
+  private final Block block;
+  private final boolean owns;
+  private List<Tracked> reads = List.of();
+  private long paintedAt;
+  private Markup markup;
+
+  /** Paints {@code block}; if it {@code owns} them, it lists the signals that it makes. */
+  LivePart(Block block, boolean owns) {
+    this.block = block;
+    this.owns = owns;
+    this.markup = paint();
+  }
+
+  private Markup paint() {
+    Frame frame = Frame.current();
+    List<Tracked> outerReads = frame.reads;
+    List<Object> outerOwned = frame.owned;
+    List<Object> owned = owns ? new ArrayList<>() : null;
+    reads = new ArrayList<>(2);
+    frame.reads = reads;
+    frame.owned = owned;
+    try {
+      Out out = Out.open();
+      block.write(out);
+      Markup painted = out.finish();
+      return owned == null || owned.isEmpty() ? painted : withOwned(owned, painted);
+    } catch (Exception e) {
+      throw LivePart.<RuntimeException>unchecked(e);
+    } finally {
+      paintedAt = Tracked.CLOCK.get();
+      frame.reads = outerReads;
+      frame.owned = outerOwned;
+    }
+  }
+
+  private static Markup withOwned(List<Object> owned, Markup content) {
+    Out out = Out.open();
+    for (int i = 0; i < owned.size(); i += 2) {
+      out.markup((i == 0 ? "<!--=" : " ") + owned.get(i) + " ");
+      out.name("own", owned.get(i + 1));
+    }
+    out.markup("-->");
+    out.value(content);
+    return out.finish();
+  }
+
+  // The template's own method declares whatever its expressions throw; only the lambda hides that.
+  @SuppressWarnings("unchecked")
+  private static <E extends Exception> E unchecked(Exception e) throws E {
+    throw (E) e;
+  }
+
+  /** Paints again whatever is out of date in {@code markup}, and says whether anything was. */
+  static boolean refresh(Markup markup) {
+    boolean repainted = false;
+    for (Part part : markup.parts) {
+      if (part instanceof LivePart live && Tracked.changedSince(live.reads, live.paintedAt)) {
+        live.markup = live.paint();
+        repainted = true;
+      }
+      Markup inner = part.inner();
+      repainted |= inner != null && refresh(inner);
+    }
+    return repainted;
+  }
+
+  @Override
+  public Markup inner() {
+    return markup;
+  }
+
+  @Override
+  public void plan(Draft draft) {
+    draft.add(markup);
+  }
+}

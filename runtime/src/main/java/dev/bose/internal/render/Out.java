@@ -1,0 +1,239 @@
+package dev.bose.internal.render;
+
+import dev.bose.Handler;
+import dev.bose.Html;
+import dev.bose.ReadSignal;
+import dev.bose.internal.Closure;
+import dev.bose.internal.Frame;
+import dev.bose.internal.LiftedHandler;
+import dev.bose.internal.signal.ValueSignal;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one run of a compiled template writes to. */
+public final class Out extends Bytes {
+  private final Frame frame;
+  private Part[] parts = Markup.NO_PARTS;
+  private int[] offsets = Markup.NO_OFFSETS;
+  private int partCount;
+  private int swallowsNewlineAt = -1;
+  private long order;
+
+  private Out(Frame frame) {
+    super(frame.buffers.take());
+    this.frame = frame;
+  }
+
+  public static Out open() {
+    return new Out(Frame.current());
+  }
+
+  /** The markup that {@code out} holds. */
+  public static Html close(Out out) {
+    return out.finish();
+  }
+
+  /** Encodes a template's constant text, given in pieces that each fit a class file. */
+  public static byte[] utf8(String... pieces) {
+    return String.join("", pieces).getBytes(StandardCharsets.UTF_8);
+  }
+
+  Markup finish() {
+    Markup markup =
+        new Markup(
+            Arrays.copyOf(buffer, length),
+            partCount == parts.length ? parts : Arrays.copyOf(parts, partCount),
+            offsets);
+    frame.buffers.give(buffer);
+    return markup;
+  }
+
+  public void bytes(byte[] markup) {
+    put(markup, 0, markup.length);
+  }
+
+  void markup(String markup) {
+    put(markup);
+  }
+
+  /** Marks the start of a pre or a textarea. */
+  public void leading() {
+    swallowsNewlineAt = length;
+  }
+
+  public void text(@Nullable String text) {
+    if (text != null) {
+      // Browsers drop one newline at the start, so a value that starts with one needs a second.
+      putEscaped(length == swallowsNewlineAt && text.startsWith("\n") ? "\n" + text : text);
+    }
+  }
+
+  public void integer(int value) {
+    putInt(value);
+  }
+
+  public void decimal(double value) {
+    putDouble(value);
+  }
+
+  /** Writes a hole: markup as markup, and anything else as text. */
+  public void value(@Nullable Object given) {
+    Object value = Escape.valueOf(given);
+    if (value instanceof Html html) {
+      Markup markup = Markup.of(html);
+      if (markup.parts.length == 0) {
+        bytes(markup.bytes);
+      } else {
+        add(new Part.Child(markup));
+      }
+    } else if (value instanceof Collection<?> items && holdsMarkup(items)) {
+      each(items);
+    } else {
+      text(Escape.text(value));
+    }
+  }
+
+  /** Writes a hole whose type is an iterable of Html. */
+  public void each(@Nullable Object items) {
+    if (Escape.valueOf(items) instanceof Iterable<?> iterable) {
+      iterable.forEach(this::value);
+    }
+  }
+
+  private static boolean holdsMarkup(Collection<?> items) {
+    return items.stream().anyMatch(Html.class::isInstance);
+  }
+
+  /** Writes an attribute unless its value is null; {@code start} is a space, the name and {@code ="}. */
+  public void attribute(byte[] start, @Nullable String value) {
+    if (value != null) {
+      bytes(start);
+      putEscaped(value);
+      reserve(1);
+      buffer[length++] = '"';
+    }
+  }
+
+  /** Paints a live expression. */
+  public void live(Block block) {
+    add(new LivePart(block, false));
+  }
+
+  /** Paints a live expression that may call components, which keep their signals in a re-run. */
+  public void liveContent(Block block) {
+    add(new LivePart(block, true));
+  }
+
+  public void spec(Closure closure) {
+    add(new Part.Spec(closure));
+  }
+
+  /** Writes the name that {@code value} has in the state. */
+  public void name(String name, Object value) {
+    add(new Part.Name(name, value));
+  }
+
+  /** Starts a row of a live loop, and gives the signal of its item. */
+  public Object row(String name, @Nullable Object item) {
+    Object signal = new ValueSignal<@Nullable Object>(item, null);
+    put("<!--,");
+    name(name, signal);
+    put("-->");
+    return signal;
+  }
+
+  /** Refuses a row whose key another row of the loop has. */
+  public static void key(Set<@Nullable Object> keys, @Nullable Object key) {
+    if (!keys.add(key)) {
+      throw new IllegalStateException(
+          "Two rows of a bose:for have the key " + key + ". Give each row a key of its own.");
+    }
+  }
+
+  /** Writes one event's attribute; {@code modifiers} has an item for each handler, joined by ";". */
+  public void on(String type, String modifiers, @Nullable Handler... handlers) {
+    String[] each = handlers.length == 1 ? new String[] {modifiers} : modifiers.split(";", -1);
+    boolean first = true;
+    for (int i = 0; i < handlers.length; i++) {
+      if (handlers[i] != null) {
+        put(first ? " bose:on:" + type + "=\"" : ";");
+        add(new Part.Listener(type, each[i], (LiftedHandler) handlers[i]));
+        first = false;
+      }
+    }
+    if (!first) {
+      put("\"");
+    }
+  }
+
+  /** Places the effects that {@code method} declared, and those that belong to no template. */
+  public void effects(int method) {
+    if (frame.effects.isEmpty()) {
+      return;
+    }
+    for (Iterator<Frame.Effect> waiting = frame.effects.iterator(); waiting.hasNext(); ) {
+      Frame.Effect effect = waiting.next();
+      if (effect.method() == method || effect.method() == 0) {
+        waiting.remove();
+        put("<!--!");
+        spec(effect.closure());
+        put("-->");
+      }
+    }
+  }
+
+  /** Sends what {@code item} holds to the head, where it overrides others of the same key. */
+  public void headItem(String key, Out item) {
+    if (order == 0) {
+      order = frame.nextOrder();
+    }
+    add(new Part.HeadItem(key, order, item.finish()));
+  }
+
+  /** Writes a field's markup, marking what {@code signal} has chosen in it. */
+  public void choice(ReadSignal<?> signal, boolean select, Out field) {
+    add(new Part.Choice(signal, select, field.finish()));
+  }
+
+  public void style(Sheet sheet) {
+    add(new Part.Style(sheet.id()));
+  }
+
+  /** Asks for a feature of the loader. */
+  public void needs(String word) {
+    add(new Part.Feature(word));
+  }
+
+  public void holder() {
+    add(Part.HOLDER);
+  }
+
+  public void holderEnd() {
+    add(Part.HOLDER_END);
+  }
+
+  public void root() {
+    add(Part.ROOT);
+  }
+
+  public void head() {
+    add(Part.HEAD);
+  }
+
+  public void headEnd() {
+    add(Part.HEAD_END);
+  }
+
+  private void add(Part part) {
+    if (partCount == parts.length) {
+      parts = Arrays.copyOf(parts, Math.max(8, partCount * 2));
+      offsets = Arrays.copyOf(offsets, parts.length);
+    }
+    offsets[partCount] = length;
+    parts[partCount++] = part;
+  }
+}

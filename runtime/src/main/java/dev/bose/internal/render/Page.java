@@ -1,0 +1,236 @@
+package dev.bose.internal.render;
+
+import dev.bose.Html;
+import dev.bose.internal.Closure;
+import dev.bose.internal.Code;
+import dev.bose.internal.RequestScope;
+import dev.bose.internal.loader.Loader;
+import dev.bose.internal.state.Holder;
+import dev.bose.internal.state.StateTable;
+import dev.bose.internal.state.Use;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One response in the making: what its markup needs in the way of state, styles and script. */
+final class Page {
+  private static final String STYLE = "style:";
+  private static final String NAMED = "named:";
+
+  private final @Nullable RequestScope scope = RequestScope.current();
+  private final StateTable state = new StateTable(this::planValue);
+  private final Head head = new Head();
+  private final Set<String> styles = new LinkedHashSet<>();
+  private final Set<String> events = new LinkedHashSet<>();
+  private final Set<String> features = new LinkedHashSet<>();
+  private final Set<String> modules = new LinkedHashSet<>();
+  private final Set<Code> codes = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> chunks = new LinkedHashSet<>();
+  private final boolean fragment;
+  private final @Nullable String nonce;
+  private final Draft body;
+  private @Nullable String script;
+  private @Nullable String sharedRoot;
+  private boolean interactive;
+  private boolean hasRoot;
+  private boolean hasHead;
+  private boolean wrapped;
+  private int roots;
+
+  Page(boolean fragment, @Nullable String nonce) {
+    this.fragment = fragment;
+    this.nonce = nonce;
+    this.body = new Draft(this, state.root());
+  }
+
+  Document render(Markup markup) {
+    body.add(markup);
+    head.plan(this);
+    state.seal();
+    gatherNeeds();
+    Bytes out = new Bytes(new byte[body.length() + 2048]);
+    if (fragment) {
+      writeFragment(out);
+    } else if (hasRoot) {
+      body.writeTo(out);
+    } else {
+      writeInShell(out);
+    }
+    List<String> assets = new ArrayList<>(modules);
+    chunks.forEach(id -> assets.add("chunk_" + id + ".js"));
+    styles.forEach(id -> assets.add(id + ".css"));
+    return new Document(Arrays.copyOf(out.buffer, out.length), script, assets);
+  }
+
+  private void gatherNeeds() {
+    if (scope != null) {
+      // Sheets go in order of use, except that a layout's precede its page's, which then win.
+      List<String> asked = new ArrayList<>(scope.styles());
+      asked.removeAll(styles);
+      Collections.reverse(asked);
+      asked.addAll(styles);
+      styles.clear();
+      styles.addAll(asked);
+    }
+    for (Code code : state.codes()) {
+      modules.addAll(code.modules());
+      for (String fact : code.facts()) {
+        if (fact.startsWith(STYLE)) {
+          styles.add(fact.substring(STYLE.length()));
+        }
+      }
+    }
+    // A binding can change only through a handler, or through something that starts by itself.
+    if (interactive && !(events.isEmpty() && features.isEmpty() && !fragment)) {
+      script = Loader.script(basePath(), events, features, modules);
+    }
+  }
+
+  private void writeInShell(Bytes out) {
+    out.put("<!doctype html><html lang=\"en\"");
+    writeState(state.root().json(), out);
+    out.put(head.has("charset") ? ">" : "><meta charset=\"utf-8\">");
+    if (!head.has("name=viewport")) {
+      out.put("<meta name=\"viewport\" content=\"width=device-width\">");
+    }
+    writeHead(out);
+    out.put("<body>");
+    body.writeTo(out);
+  }
+
+  private void writeFragment(Bytes out) {
+    String json = state.root().json();
+    if (wrapped && json != null) {
+      out.put("<div style=\"display:contents\"");
+      writeState(json, out);
+      out.put(">");
+      body.writeTo(out);
+      out.put("</div>");
+    } else {
+      String id = Long.toString(ThreadLocalRandom.current().nextLong() >>> 1, 36);
+      sharedRoot = json == null || roots < 2 ? json : "{\"#\":\"" + id + "\"," + json.substring(1);
+      body.writeTo(out);
+    }
+    // These go last so that a fragment of table rows still starts with a row.
+    writeHead(out);
+  }
+
+  void writeHead(Bytes out) {
+    head.writeMoved(out);
+    if (script != null) {
+      // Before the sheets, since a script after one waits for it.
+      out.put(nonce == null ? "<script>" : "<script nonce=\"" + Escape.html(nonce) + "\">");
+      out.put(script);
+      out.put("</script>");
+    }
+    for (String id : styles) {
+      out.put("<link rel=\"stylesheet\" href=\"" + Escape.html(basePath()) + "/_bose/" + id + ".css\">");
+    }
+  }
+
+  void writeSharedRoot(Bytes out) {
+    writeState(sharedRoot, out);
+  }
+
+  static void writeState(@Nullable String json, Bytes out) {
+    if (json != null) {
+      out.put(" bose:state='");
+      out.put(json.replace("&", "&amp;").replace("'", "&#39;"));
+      out.put("'");
+    }
+  }
+
+  private String basePath() {
+    return scope == null ? "" : scope.basePath();
+  }
+
+  private Supplier<String> planValue(Html html, Holder at) {
+    Markup markup = Markup.of(html);
+    Document.settle(markup);
+    Draft draft = new Draft(this, at);
+    draft.add(markup);
+    return draft::text;
+  }
+
+  Use use(Holder at, Closure closure, boolean follows) {
+    interactive = true;
+    if (codes.add(closure.code())) {
+      if (!follows) {
+        chunks.add(closure.code().id());
+      }
+      sendNamedSignals(closure.code());
+    }
+    return state.use(at, closure, follows);
+  }
+
+  /** Components that run in the browser look named signals up by id, with no capture. */
+  private void sendNamedSignals(Code code) {
+    for (String fact : code.facts()) {
+      if (scope != null && fact.startsWith(NAMED)) {
+        for (Object signal : scope.signals().started(fact.substring(NAMED.length()))) {
+          state.use(state.root(), "named", signal);
+        }
+      }
+    }
+  }
+
+  void listen(String type, String modifiers) {
+    events.add(type);
+    if (!modifiers.isEmpty()) {
+      Collections.addAll(features, modifiers.substring(1).split("\\.", -1));
+    }
+  }
+
+  void needs(String feature) {
+    features.add(feature);
+  }
+
+  void needsScript() {
+    interactive = true;
+  }
+
+  void useStyle(String id) {
+    styles.add(id);
+  }
+
+  /** Whether the top elements of {@code draft} stand in for a root that the response lacks. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean sharesRoot(Draft draft) {
+    return fragment && draft == body;
+  }
+
+  void countRoot() {
+    roots++;
+  }
+
+  void needsWrapper() {
+    wrapped = true;
+  }
+
+  boolean claimRoot() {
+    boolean first = !hasRoot && !fragment;
+    hasRoot = true;
+    return first;
+  }
+
+  boolean claimHead() {
+    boolean first = !hasHead && !fragment;
+    hasHead = true;
+    return first;
+  }
+
+  StateTable state() {
+    return state;
+  }
+
+  Head head() {
+    return head;
+  }
+}
