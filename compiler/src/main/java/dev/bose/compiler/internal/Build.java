@@ -11,6 +11,7 @@ import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,11 +28,15 @@ public final class Build {
     this.options = options;
   }
 
-  public static BuildResult run(BuildOptions options) throws IOException {
+  public static BuildResult run(BuildOptions options) {
     Build build = new Build(options);
-    build.compile();
-    if (build.problems.isEmpty()) {
-      OutputWriter.write(build.output, options);
+    try {
+      build.compile();
+      if (build.problems.isEmpty()) {
+        OutputWriter.write(build.output, options);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return new BuildResult(build.problems.list(), build.routes);
   }

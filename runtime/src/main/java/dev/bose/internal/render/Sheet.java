@@ -2,7 +2,10 @@ package dev.bose.internal.render;
 
 import dev.bose.Styles;
 import dev.bose.internal.RequestScope;
+import dev.bose.internal.state.Sendable;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.TreeMap;
 
 /**
@@ -11,7 +14,7 @@ import java.util.TreeMap;
  * @param id names the file {@code ID.css}
  * @param classes the scoped name of each class
  */
-public record Sheet(String id, Map<String, String> classes) implements Styles {
+public record Sheet(String id, Map<String, String> classes) implements Styles, Sendable {
   /** A sheet from its id and then each class's own and scoped name. */
   public static Sheet of(String id, String... names) {
     Map<String, String> classes = new TreeMap<>();
@@ -28,6 +31,17 @@ public record Sheet(String id, Map<String, String> classes) implements Styles {
       scope.useStyle(id);
     }
     return this;
+  }
+
+  @Override
+  public String reviver() {
+    return "stylesFromState";
+  }
+
+  @Override
+  public List<String> arguments() {
+    use();
+    return classes.entrySet().stream().flatMap(name -> Stream.of(name.getKey(), name.getValue())).toList();
   }
 
   @Override
