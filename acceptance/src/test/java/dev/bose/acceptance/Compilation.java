@@ -1,0 +1,107 @@
+package dev.bose.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bose.compiler.internal.Build;
+import dev.bose.compiler.internal.BuildOptions;
+import dev.bose.compiler.internal.source.Problem;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
+/** An app after Bose's compiler and then javac. Its files stay in {@code target/apps} to be read. */
+record Compilation(Path output, ClassLoader classLoader) {
+  /** What an app's pom would not bring, and javac would spend time opening. */
+  private static final List<String> TOOLS = List.of("graalvm", "playwright", "closure-compiler", "junit", "assertj");
+
+  private static final List<Path> CLASS_PATH =
+      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+          .filter(entry -> !entry.endsWith(".jar") || TOOLS.stream().noneMatch(entry::contains))
+          .map(Path::of)
+          .toList();
+
+  static Compilation of(Path sources, boolean development) {
+    Path output = newFolder(sources.getFileName() + "-");
+    List<Problem> problems = build(sources, output, development);
+    if (!problems.isEmpty()) {
+      throw new AssertionError(problems.stream().map(Problem::getMessage).collect(Collectors.joining("\n\n")));
+    }
+    try {
+      Path classes = Files.createDirectories(output.resolve("classes"));
+      javac(output.resolve("java"), classes);
+      URL[] roots = {
+        classes.toUri().toURL(), output.resolve("resources").toUri().toURL(), sources.toUri().toURL()
+      };
+      return new Compilation(output, new URLClassLoader(roots, Compilation.class.getClassLoader()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<Problem> problems(Path sources) {
+    return build(sources, newFolder("problems-"), true);
+  }
+
+  /** A new folder with these files. */
+  static Path write(Map<String, String> files) {
+    Path folder = newFolder("sources-");
+    try {
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        Path path = folder.resolve(file.getKey());
+        Files.createDirectories(path.getParent());
+        Files.writeString(path, file.getValue());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return folder;
+  }
+
+  private static List<Problem> build(Path sources, Path output, boolean development) {
+    var options =
+        new BuildOptions(
+            sources,
+            List.of(sources),
+            CLASS_PATH,
+            UTF_8,
+            List.of("-proc:none"),
+            output.resolve("java"),
+            output.resolve("resources"),
+            development);
+    return Build.run(options).problems();
+  }
+
+  private static void javac(Path sources, Path classes) throws IOException {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    String classPath = CLASS_PATH.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    List<String> options = List.of("-proc:none", "-g", "-cp", classPath, "-d", classes.toString());
+    var messages = new StringWriter();
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8);
+        Stream<Path> paths = Files.walk(sources)) {
+      var units = files.getJavaFileObjectsFromPaths(paths.filter(path -> path.toString().endsWith(".java")).toList());
+      if (!javac.getTask(messages, files, null, options, null, units).call()) {
+        throw new AssertionError("javac refused the generated Java:\n" + messages);
+      }
+    }
+  }
+
+  private static Path newFolder(String prefix) {
+    try {
+      return Files.createTempDirectory(Files.createDirectories(Path.of("target/apps").toAbsolutePath()), prefix);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
