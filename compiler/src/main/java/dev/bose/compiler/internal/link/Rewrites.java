@@ -14,6 +14,8 @@ final class Rewrites {
 
   private static final String KEEP = "$$keepRead";
 
+  private static final String VALUE_OF = "$$valueOf";
+
   private static final Map<Token, Token> LOGICAL =
       Map.of(
           Token.ASSIGN_COALESCE, Token.COALESCE,
@@ -27,6 +29,7 @@ final class Rewrites {
         root,
         node -> {
           keepRead(node);
+          hideFromFolding(node);
           mask(node);
           spellOutAssignment(node);
           toArrow(node);
@@ -81,6 +84,20 @@ final class Rewrites {
     }
   }
 
+  /**
+   * Closure folds a negative bigint into text wrongly, and drops a {@code valueOf()} whose only
+   * effect is to fail on null, which is how a box is checked when it is opened.
+   */
+  private static void hideFromFolding(Node node) {
+    if (node.isBigInt()) {
+      Node call = IR.call(IR.name(KEEP), node.cloneNode());
+      call.putBooleanProp(Node.FREE_CALL, true);
+      node.replaceWith(call.srcrefTreeIfMissing(node));
+    } else if (node.isGetProp() && node.getString().equals("valueOf")) {
+      node.setString(VALUE_OF);
+    }
+  }
+
   private static Node callWithChildren(String function, Node node) {
     Node call = IR.call(IR.name(function));
     call.putBooleanProp(Node.FREE_CALL, true);
@@ -94,7 +111,9 @@ final class Rewrites {
 
   private static void unmask(Node node) {
     Node callee = node.getFirstChild();
-    if (node.isCall() && callee.matchesName(KEEP)) {
+    if (node.isGetProp() && node.getString().equals(VALUE_OF)) {
+      node.setString("valueOf");
+    } else if (node.isCall() && callee.matchesName(KEEP)) {
       node.replaceWith(node.getLastChild().detach());
     } else if (node.isCall() && callee.isName() && callee.getString().startsWith(MASK)) {
       var original = new Node(Token.valueOf(callee.detach().getString().substring(MASK.length())));

@@ -4,7 +4,6 @@ import dev.bose.compiler.internal.library.Binding;
 import dev.bose.compiler.internal.library.Library;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -14,14 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks library types and members up in the table of {@code @java} tags. */
 final class Bindings {
-  /** These have one abstract method, but their instances are objects that have others too. */
-  private static final Set<String> NOT_FUNCTIONS =
-      Set.of(
-          "java.lang.AutoCloseable",
-          "java.lang.Comparable",
-          "java.lang.Iterable",
-          "java.io.Closeable");
-
   private final JavaModel java;
   private final Library library = Library.load();
 
@@ -77,8 +68,10 @@ final class Bindings {
 
   /** Whether values of a library interface are JavaScript functions. */
   boolean isFunction(TypeElement type) {
+    // Comparable and Iterable have one abstract method too, but their instances are objects.
     return java.elements.isFunctionalInterface(type)
-        && !NOT_FUNCTIONS.contains(type.getQualifiedName().toString());
+        && (type.getAnnotation(FunctionalInterface.class) != null
+            || type.getQualifiedName().toString().startsWith("dev.bose."));
   }
 
   /** Whether calling a library method means calling its receiver as a function. */

@@ -13,7 +13,7 @@ export class JEnum extends JObject {
     this.ordinal = ordinal;
   }
 
-  /** @java #compareTo(Enum) @param {JEnum} other */
+  /** @java java.lang.Enum#compareTo(Enum) @param {JEnum} other */
   compareTo(other) {
     return this.ordinal - other.ordinal;
   }
@@ -23,19 +23,19 @@ export class JEnum extends JObject {
   }
 }
 
-/** @java #name() @type {(constant: JEnum) => string} */
+/** @java java.lang.Enum#name() @type {(constant: JEnum) => string} */
 export const enumName = (constant) => constant.name;
 
-/** @java #ordinal() @type {(constant: JEnum) => number} */
+/** @java java.lang.Enum#ordinal() @type {(constant: JEnum) => number} */
 export const enumOrdinal = (constant) => constant.ordinal;
 
-/** @java #getDeclaringClass() @type {(constant: JEnum) => any} */
+/** @java java.lang.Enum#getDeclaringClass() @type {(constant: JEnum) => any} */
 export function enumClass(constant) {
   const parent = Object.getPrototypeOf(constant.constructor);
   return parent === JEnum ? constant.constructor : parent;
 }
 
-/** @java #valueOf(Class,String) @type {(type: any, name: string) => JEnum} */
+/** @java java.lang.Enum#valueOf(Class,String) @type {(type: any, name: string) => JEnum} */
 export function enumNamed(type, name) {
   nonNull(name);
   for (const constant of type.values()) if (constant.name === name) return constant;
