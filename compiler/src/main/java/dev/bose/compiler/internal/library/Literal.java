@@ -1,6 +1,8 @@
 package dev.bose.compiler.internal.library;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param check the name of the check
  */
 public record Literal(int argument, String check) {
+  private static final Pattern SPECIFIER = Pattern.compile("%[-#+ 0,(<$.\\d]*([a-zA-Z%])");
+
   /**
    * Runs the check on a call.
    *
@@ -19,9 +23,58 @@ public record Literal(int argument, String check) {
    */
   public @Nullable String rewrite(List<? extends @Nullable Object> constants)
       throws RefusedLiteralException {
-    if (constants.get(argument) == null) {
+    Object constant = constants.get(argument);
+    if (check.equals("format")) {
+      // Formats are often assembled at run time, for a width, and the browser reads them there.
+      if (constant != null) {
+        checkFormat(constant.toString());
+      }
+      return null;
+    }
+    if (constant == null) {
       throw new RefusedLiteralException("it must be a compile-time constant");
     }
-    return null;
+    String text = constant.toString();
+    return switch (check) {
+      case "regex" -> "/" + RegexTranslator.translate(text, 0, RegexUse.GROUPS) + "/gu";
+      case "splitRegex" -> "/" + RegexTranslator.translate(text, 0, RegexUse.EXTENT) + "/gu";
+      case "wholeRegex" -> "/^(?:" + RegexTranslator.translate(text, 0, RegexUse.TEST) + ")$/u";
+      case "pattern" ->
+          "[/%s/dgu,%s]"
+              .formatted(
+                  RegexTranslator.translate(text, flags(constants), RegexUse.GROUPS), quote(text));
+      case "timePattern" -> TimePatterns.translate(text);
+      default -> null;
+    };
+  }
+
+  private int flags(List<? extends @Nullable Object> constants) throws RefusedLiteralException {
+    if (constants.size() == argument + 1) {
+      return 0;
+    }
+    if (constants.get(argument + 1) instanceof Integer flags) {
+      return flags;
+    }
+    throw new RefusedLiteralException("its flags must be a compile-time constant");
+  }
+
+  private static void checkFormat(String format) throws RefusedLiteralException {
+    for (Matcher specifier = SPECIFIER.matcher(format); specifier.find(); ) {
+      if ("tTaA".contains(specifier.group(1))) {
+        throw new RefusedLiteralException(
+            "the browser has no `%" + specifier.group(1) + "` conversion");
+      }
+    }
+  }
+
+  /** The text as a JavaScript string. */
+  static String quote(String text) {
+    var quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean plain = c >= ' ' && c <= '~' && c != '"' && c != '\\';
+      quoted.append(plain ? String.valueOf(c) : "\\u%04x".formatted((int) c));
+    }
+    return quoted.append('"').toString();
   }
 }

@@ -1,5 +1,5 @@
+import { narrowToInt, narrowToLong } from "../lang-support/numbers.js";
 import { doubleOfBits, doubleToBits } from "./Double.js";
-import { intOfNumber, longOfNumber } from "./Number.js";
 import { JArithmeticException } from "./exceptions.js";
 
 /**
@@ -38,10 +38,10 @@ export const mathSign = (n) => Math.sign(n);
 export const mathCopySign = (size, sign) => Math.abs(size) * (sign < 0 || 1 / sign < 0 ? -1 : 1);
 
 /** @java #round(double) @type {(n: number) => bigint} */
-export const mathRound = (n) => longOfNumber(Math.round(n));
+export const mathRound = (n) => narrowToLong(Math.round(n));
 
 /** @java #round(float) @type {(n: number) => number} */
-export const floatRound = (n) => intOfNumber(Math.round(n));
+export const floatRound = (n) => narrowToInt(Math.round(n));
 
 /** @java #rint(double) @type {(n: number) => number} */
 export const mathRint = (n) => (Math.abs(n % 1) === 0.5 ? 2 * Math.round(n / 2) : Math.round(n));

@@ -1,3 +1,4 @@
+import { narrowToInt, narrowToLong } from "../lang-support/numbers.js";
 import { JCharacter } from "./Character.js";
 import { floatOfDecimal } from "./Float.js";
 import { intParse, isInteger } from "./Integer.js";
@@ -52,22 +53,15 @@ export const isNumber = (value) =>
   !!value?.wholePart ||
   (value instanceof JBox && !(value instanceof JCharacter));
 
-/** Java's cast from a double. @type {(n: number) => number} */
-export const intOfNumber = (n) => Math.max(-(2 ** 31), Math.min(n, 2 ** 31 - 1)) | 0;
-
-/** Java's cast from a double. @type {(n: number) => bigint} */
-export const longOfNumber = (n) =>
-  n >= 2 ** 63 ? 0x7fffffffffffffffn : BigInt(Math.trunc(Math.max(n, -(2 ** 63))) || 0);
-
 // The big numbers have `wholePart()`, and a `toString()` that JavaScript can read.
 
 /** @java #longValue() @type {(n: any) => bigint} */
 export const numberLong = (n) =>
-  n.wholePart ? BigInt.asIntN(64, n.wholePart()) : isLong(n) ? n : longOfNumber(n.v ?? n);
+  n.wholePart ? BigInt.asIntN(64, n.wholePart()) : isLong(n) ? n : narrowToLong(n.v ?? n);
 
 /** @java #intValue() @type {(n: any) => number} */
 export const numberInt = (n) =>
-  n.wholePart || isLong(n) ? Number(BigInt.asIntN(32, numberLong(n))) : intOfNumber(n.v ?? n);
+  n.wholePart || isLong(n) ? Number(BigInt.asIntN(32, numberLong(n))) : narrowToInt(n.v ?? n);
 
 /** @java #shortValue() @type {(n: any) => number} */
 export const numberShort = (n) => (numberInt(n) << 16) >> 16;

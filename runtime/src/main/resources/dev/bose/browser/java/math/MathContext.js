@@ -1,5 +1,7 @@
 import { nonNull } from "../lang/Object.js";
 import { JIllegalArgumentException } from "../lang/exceptions.js";
+import { roundHalfEven, roundHalfUp } from "./RoundingMode.js";
+/** @import { JRoundingMode } from "./RoundingMode.js" */
 
 /** @java java.math.MathContext #<init>(int) #<init>(int,RoundingMode) */
 export class JMathContext {

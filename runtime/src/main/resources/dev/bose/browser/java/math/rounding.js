@@ -17,6 +17,8 @@ import {
 } from "./BigDecimal.js";
 import { magnitudeOf } from "./BigInteger.js";
 import { JMathContext } from "./MathContext.js";
+import { roundDown, roundUnnecessary } from "./RoundingMode.js";
+/** @import { JRoundingMode } from "./RoundingMode.js" */
 
 // The operations of BigDecimal that divide or round.
 

@@ -1,0 +1,43 @@
+import { JEnum, enumNamed } from "../lang-support/Enum.js";
+
+/** @java java.math.RoundingMode */
+export class JRoundingMode extends JEnum {
+  /** @returns {JRoundingMode[]} */
+  static values() {
+    return [roundUp, roundDown, roundCeiling, roundFloor, roundHalfUp, roundHalfDown, roundHalfEven, roundUnnecessary];
+  }
+
+  className() {
+    return "java.math.RoundingMode";
+  }
+}
+
+/** @java #UP */
+export const roundUp = new JRoundingMode("UP", 0);
+
+/** @java #DOWN */
+export const roundDown = new JRoundingMode("DOWN", 1);
+
+/** @java #CEILING */
+export const roundCeiling = new JRoundingMode("CEILING", 2);
+
+/** @java #FLOOR */
+export const roundFloor = new JRoundingMode("FLOOR", 3);
+
+/** @java #HALF_UP */
+export const roundHalfUp = new JRoundingMode("HALF_UP", 4);
+
+/** @java #HALF_DOWN */
+export const roundHalfDown = new JRoundingMode("HALF_DOWN", 5);
+
+/** @java #HALF_EVEN */
+export const roundHalfEven = new JRoundingMode("HALF_EVEN", 6);
+
+/** @java #UNNECESSARY */
+export const roundUnnecessary = new JRoundingMode("UNNECESSARY", 7);
+
+/** @java #values() @type {() => JRoundingMode[]} */
+export const roundingModeValues = () => JRoundingMode.values();
+
+/** @java #valueOf(String) @type {(name: string) => JEnum} */
+export const roundingModeNamed = (name) => enumNamed(JRoundingMode, name);
