@@ -5,6 +5,8 @@ import com.sun.source.tree.MemberSelectTree;
 import dev.bose.compiler.internal.source.Hashes;
 import javax.lang.model.element.ElementKind;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -24,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** The build's {@code css$} sheets, and the uses of their classes that are known at build time. */
@@ -36,6 +39,7 @@ public final class StyleSheets {
   private final Output output;
   private final Map<Tree, ScopedSheet> byCall = new HashMap<>();
   private final Map<Element, ScopedSheet> byVariable = new HashMap<>();
+  private final Map<Element, ScopedSheet> byMethod = new HashMap<>();
   private final Map<Tree, ClassName> classNames = new HashMap<>();
 
   StyleSheets(Program program, Typed typed, Problems problems, Output output) {
@@ -55,6 +59,10 @@ public final class StyleSheets {
             if ("get".equals(typed.callee(getCurrentPath(), "dev.bose.Styles"))) {
               problems.attempt(() -> resolve(getCurrentPath()));
             }
+            ScopedSheet shared = byMethod.get(typed.element(getCurrentPath()));
+            if (shared != null) {
+              noteVariable(getCurrentPath(), shared);
+            }
             return super.visitMethodInvocation(call, null);
           }
         };
@@ -69,6 +77,19 @@ public final class StyleSheets {
     ScopedSheet sheet = CssScoper.scope(css, css.source().name());
     output.asset(sheet.id() + ".css", sheet.css());
     byCall.put(call.getLeaf(), sheet);
+    noteVariable(call, sheet);
+    // A static method that only returns a sheet is how several components share one.
+    TreePath statement = call.getParentPath();
+    TreePath owner = statement.getParentPath().getParentPath();
+    if (statement.getLeaf() instanceof ReturnTree
+        && owner.getLeaf() instanceof MethodTree method
+        && method.getBody().getStatements().size() == 1
+        && method.getModifiers().getFlags().contains(Modifier.STATIC)) {
+      byMethod.put(typed.element(owner), sheet);
+    }
+  }
+
+  private void noteVariable(TreePath call, ScopedSheet sheet) {
     if (call.getParentPath().getLeaf() instanceof VariableTree
         && !typed.isReassigned(typed.variable(call.getParentPath()))) {
       byVariable.put(typed.variable(call.getParentPath()), sheet);

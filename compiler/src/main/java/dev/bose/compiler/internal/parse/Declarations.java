@@ -26,6 +26,7 @@ public final class Declarations {
   private final Map<String, TreePath> fields = new HashMap<>();
   private final Set<String> fieldNames = new HashSet<>();
   private final Set<String> styleFields = new HashSet<>();
+  private final Set<String> styleMethods = new HashSet<>(Set.of("css$"));
   private final Set<String> signalIds = new HashSet<>();
 
   public Declarations(Program program) {
@@ -41,6 +42,14 @@ public final class Declarations {
               }
             }
             return super.visitVariable(variable, null);
+          }
+
+          @Override
+          public @Nullable Void visitMethod(MethodTree method, @Nullable Void unused) {
+            if (namesStyles(method.getReturnType())) {
+              styleMethods.add(method.getName().toString());
+            }
+            return super.visitMethod(method, null);
           }
 
           @Override
@@ -104,12 +113,16 @@ public final class Declarations {
     return variable == null ? styleFields.contains(name) : isStyles((VariableTree) variable.getLeaf());
   }
 
-  private static boolean isStyles(VariableTree variable) {
-    if (variable.getType() != null && variable.getType().toString().matches("(dev\\.bose\\.)?Styles")) {
+  private boolean isStyles(VariableTree variable) {
+    if (namesStyles(variable.getType())) {
       return true;
     }
     return variable.getInitializer() instanceof MethodInvocationTree call
-        && call.getMethodSelect().toString().endsWith("css$");
+        && styleMethods.contains(call.getMethodSelect().toString().replaceFirst("(?s).*\\.", ""));
+  }
+
+  private static boolean namesStyles(@Nullable Tree type) {
+    return type != null && type.toString().matches("(dev\\.bose\\.)?Styles");
   }
 
   /** Whether a directive's whole value, at {@code place}, is the id of a named signal. */
