@@ -41,8 +41,8 @@ public interface ActionHost {
   /** This request's service of a type from {@link #serviceType}. */
   Object service(Class<?> type);
 
-  /** Markup that an action gives, with its own styles and state. */
-  Document fragment(Html html);
+  /** Loads the application's classes. */
+  ClassLoader classLoader();
 
   /** What the visitor may learn of a failure. One that is not meant for them is logged. */
   ActionException explain(Throwable failure);

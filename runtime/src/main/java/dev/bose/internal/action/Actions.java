@@ -1,5 +1,11 @@
 package dev.bose.internal.action;
 
+import dev.bose.internal.Code;
+import dev.bose.internal.Frame;
+import dev.bose.internal.Resumable;
+import dev.bose.internal.signal.Signals;
+import dev.bose.internal.signal.ValueSignal;
+import java.util.List;
 import dev.bose.internal.state.Fingerprints;
 import java.nio.charset.StandardCharsets;
 import dev.bose.Action;
@@ -19,6 +25,21 @@ public final class Actions {
 
   /** {@code server$}. */
   public static <I extends @Nullable Object, O extends @Nullable Object> Action<I, O> create(
+      int site, LiftedAction<I, O> lifted) {
+    return Frame.current().own(site, start(lifted));
+  }
+
+  /** For browser code to copy: the action of a record that captures nothing, as a named signal. */
+  public static Object offer(String recordName) {
+    try {
+      Class<?> type = SealedCaptures.load(recordName, ActionHost.current().classLoader());
+      return new ValueSignal<>(start(SealedCaptures.read(type, List.of())), type.getSimpleName());
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("The compiler named an action that javac did not write", e);
+    }
+  }
+
+  private static <I extends @Nullable Object, O extends @Nullable Object> Action<I, O> start(
       LiftedAction<I, O> lifted) {
     ServerAction<I, O> action = new ServerAction<>(lifted);
     RequestScope scope = RequestScope.current();
@@ -33,10 +54,18 @@ public final class Actions {
     return action;
   }
 
-  /** {@code resource$}; {@code refetch} is the effect that keeps it up to date in the browser. */
+  /**
+   * {@code resource$}.
+   *
+   * @param method the site of the method whose template takes the effect
+   * @param effect keeps the resource up to date in the browser, given it and what {@code fetcher} makes
+   */
   public static <T extends @Nullable Object> Resource<T> resource(
-      Closure refetch, Supplier<T> body) {
-    return ServerResource.load(refetch, body);
+      int site, int method, Code effect, Closure fetcher, Supplier<T> body) {
+    Resource<T> resource = ServerResource.load(fetcher, body);
+    Resumable fetch = () -> fetcher;
+    Signals.effect(method, new Closure(effect, new Object[] {resource, fetch}));
+    return Frame.current().own(site, resource);
   }
 
   /** The four kinds of body, as one. */
@@ -65,7 +94,7 @@ public final class Actions {
   @SuppressWarnings({"unchecked", "NullAway"}) // The input was decoded as the declared type.
   static <I extends @Nullable Object, O extends @Nullable Object> O run(
       LiftedAction<I, O> lifted, @Nullable Object input) throws Exception {
-    return lifted.body().answer((I) input);
+    return lifted.body$().answer((I) input);
   }
 
   /** Lets the browser compare a page's records with those that its actions give, on any server. */

@@ -1,5 +1,8 @@
 package dev.bose.internal.action;
 
+import dev.bose.internal.render.Fragment;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import dev.bose.ActionException;
 import dev.bose.Html;
 import dev.bose.internal.Closure;
@@ -45,7 +48,7 @@ public final class LiftedFunction implements ServerFunction {
 
   static String id(LiftedAction<?, ?> lifted, Predicate<String> pageFacts) {
     StringBuilder id = new StringBuilder(lifted.getClass().getName()).append('/');
-    for (String fact : lifted.code().facts()) {
+    for (String fact : lifted.code$().facts()) {
       if (fact.startsWith(REPLY)) {
         id.append(pageFacts.test(fact.substring(REPLY.length())) ? '1' : '0');
       }
@@ -87,21 +90,40 @@ public final class LiftedFunction implements ServerFunction {
   @Override
   public String writeResult(@Nullable Object result) {
     Actions.shareFingerprints(ActionHost.current());
-    StateTable table = new StateTable((html, at) -> () -> fragment(html));
+    List<Fragment> fragments = new ArrayList<>();
+    StateTable table =
+        new StateTable(
+            (html, at) -> {
+              Fragment fragment = Fragment.of(html);
+              fragments.add(fragment);
+              return fragment::markup;
+            });
     Use use = table.use(table.root(), new Closure(caller(), new @Nullable Object[] {result}), false);
     table.seal();
     StringBuilder out = new StringBuilder("{\"state\":").append(table.root().json());
-    return JsonText.quote(out.append(",\"name\":"), use.names()).append('}').toString();
+    JsonText.quote(out.append(",\"name\":"), use.names());
+    String prepare = table.tag("prepareFragment");
+    if (prepare != null && !fragments.isEmpty()) {
+      JsonText.quote(out.append(",\"prepare\":["), prepare);
+      out.append(union(fragments, Fragment::events));
+      out.append(union(fragments, Fragment::features));
+      out.append(union(fragments, Fragment::modules)).append(']');
+    }
+    return out.append('}').toString();
   }
 
-  private static String fragment(Html html) {
-    return new String(ActionHost.current().fragment(html).bytes(), StandardCharsets.UTF_8);
+  private static String union(List<Fragment> fragments, Function<Fragment, List<String>> words) {
+    return fragments.stream()
+        .flatMap(fragment -> words.apply(fragment).stream())
+        .distinct()
+        .map(word -> JsonText.quote(new StringBuilder(), word))
+        .collect(Collectors.joining(",", ",[", "]"));
   }
 
   /** The action's own facts, and the page's reads. */
   private Code caller() {
     Structure structure = Structure.of(type);
-    Code code = ((LiftedAction<?, ?>) structure.create(new Object[structure.types().size()])).code();
+    Code code = ((LiftedAction<?, ?>) structure.create(new Object[structure.types().size()])).code$();
     List<String> facts = new ArrayList<>(code.facts());
     int digit = 0;
     for (String fact : code.facts()) {

@@ -26,7 +26,7 @@ final class SealedCaptures {
         out.append(',').append(write(action.lifted()));
       } else {
         new Encoder(out.append("\"v\","))
-            .write(value, structure.types().get(i), lifted.code().names().get(i));
+            .write(value, structure.types().get(i), lifted.code$().names().get(i));
       }
       out.append(']');
     }

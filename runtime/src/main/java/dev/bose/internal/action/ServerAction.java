@@ -132,7 +132,7 @@ public final class ServerAction<I extends @Nullable Object, O extends @Nullable 
     List<Object> parts =
         new ArrayList<>(List.of(ActionHost.current().url(), token, pending, result, error));
     fieldErrors.forEach((field, signal) -> parts.addAll(List.of(field, signal)));
-    Code code = lifted.code();
+    Code code = lifted.code$();
     return new Closure(new Code(code.id(), code.modules(), code.facts(), PARTS), parts.toArray());
   }
 

@@ -24,17 +24,14 @@ final class ServerResource<T extends @Nullable Object> implements Resource<T>, S
 
   private ServerResource() {}
 
-  /** The last capture of {@code refetch} is left empty for the resource itself. */
-  static <T extends @Nullable Object> Resource<T> load(Closure refetch, Supplier<T> body) {
+  static <T extends @Nullable Object> Resource<T> load(Closure fetcher, Supplier<T> body) {
     ServerResource<T> resource = new ServerResource<>();
-    String inherited = failureAmong(refetch);
+    String inherited = failureAmong(fetcher);
     if (inherited == null) {
       resource.run(body);
     } else {
       resource.error.set(inherited);
     }
-    refetch.captures()[refetch.captures().length - 1] = resource;
-    Signals.effect(0, refetch);
     return resource;
   }
 

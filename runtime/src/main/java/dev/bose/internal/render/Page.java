@@ -1,5 +1,7 @@
 package dev.bose.internal.render;
 
+import java.nio.charset.StandardCharsets;
+import dev.bose.internal.action.Actions;
 import dev.bose.Html;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Code;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One response in the making: what its markup needs in the way of state, styles and script. */
 final class Page {
   private static final String STYLE = "style:";
+  private static final String OFFER = "offer:";
   private static final String NAMED = "named:";
 
   private final @Nullable RequestScope scope = RequestScope.current();
@@ -32,6 +35,7 @@ final class Page {
   private final Set<String> features = new LinkedHashSet<>();
   private final Set<String> modules = new LinkedHashSet<>();
   private final Set<Code> codes = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> offered = new LinkedHashSet<>();
   private final Set<String> chunks = new LinkedHashSet<>();
   private final boolean fragment;
   private final @Nullable String nonce;
@@ -39,6 +43,7 @@ final class Page {
   private @Nullable String script;
   private @Nullable String sharedRoot;
   private boolean interactive;
+  private boolean scriptless;
   private boolean hasRoot;
   private boolean hasHead;
   private boolean wrapped;
@@ -69,6 +74,12 @@ final class Page {
     return new Document(Arrays.copyOf(out.buffer, out.length), script, assets);
   }
 
+  Fragment renderWithoutScript(Markup markup) {
+    scriptless = true;
+    String text = new String(render(markup).bytes(), StandardCharsets.UTF_8);
+    return new Fragment(text, List.copyOf(events), List.copyOf(features), List.copyOf(modules));
+  }
+
   private void gatherNeeds() {
     if (scope != null) {
       // Sheets go in order of use, except that a layout's precede its page's, which then win.
@@ -88,7 +99,7 @@ final class Page {
       }
     }
     // A binding can change only through a handler, or through something that starts by itself.
-    if (interactive && !(events.isEmpty() && features.isEmpty() && !fragment)) {
+    if (interactive && !scriptless && !(events.isEmpty() && features.isEmpty() && !fragment)) {
       script = Loader.script(basePath(), events, features, modules);
     }
   }
@@ -177,6 +188,8 @@ final class Page {
         for (Object signal : scope.signals().started(fact.substring(NAMED.length()))) {
           state.use(state.root(), "named", signal);
         }
+      } else if (fact.startsWith(OFFER) && offered.add(fact)) {
+        state.use(state.root(), "offer", Actions.offer(fact.substring(OFFER.length())));
       }
     }
   }

@@ -74,6 +74,11 @@ public final class StateTable {
     }
   }
 
+  /** What the browser knows a JavaScript function as; null if no code that was met needs it. */
+  public @Nullable String tag(String function) {
+    return facts.tag(function);
+  }
+
   /** All code that was met, also inside values. Complete once the table is sealed. */
   public Collection<Code> codes() {
     return facts.codes();

@@ -1,6 +1,8 @@
+import { sharedNamespace } from "../core/page.js";
 import { Signal, writeSignal } from "../core/signal.js";
 import { stateValue } from "../core/state.js";
 import { keepingOwner } from "../dom/owner.js";
+import { namedSignal, ownValue } from "../dom/scope.js";
 import { JActionException } from "./failure.js";
 import { JErr, JOk } from "./result.js";
 
@@ -28,6 +30,18 @@ export class RemoteAction {
     this.started = 0;
     this.running = 0;
   }
+}
+
+/**
+ * The action of a component that runs in the browser: a copy of the one that the page offers.
+ * @type {(site: number | string, id: string) => RemoteAction}
+ */
+export function ownAction(site, id) {
+  return ownValue(site, () => {
+    const { encode, url, token } = namedSignal(null, id).value;
+    const signals = [false, null, null].map((value) => new Signal(value));
+    return new RemoteAction(encode, [url, token, ...signals]);
+  });
 }
 
 /** @java dev.bose.Action#pending() @param {RemoteAction} action */
@@ -102,6 +116,8 @@ async function fetchReply(url, kind, body) {
     const response = await fetch(url, { method: "POST", headers: { Bose: kind }, body });
     // A proxy may answer in the server's place, with anything at all.
     const reply = await response.json().catch(() => null);
+    const [prepare, ...lists] = reply?.ok?.prepare ?? [];
+    if (prepare) await sharedNamespace[prepare](...lists);
     if (reply?.ok?.state || reply?.redirect || typeof reply?.error === "string") return reply;
     return { error: `The server's answer could not be read (status ${response.status}).` };
   } catch {

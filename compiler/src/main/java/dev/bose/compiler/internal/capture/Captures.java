@@ -31,11 +31,6 @@ public final class Captures {
     this.app = new AppTypes(program);
   }
 
-  /** The top-level names that revive a capture, leaving out what lies in fields. */
-  public Set<String> check(Capture capture) {
-    return walk(capture).needs();
-  }
-
   /** Has {@link #finish} add all that revives the capture to the entry's needs. */
   public void add(Entry entry, Capture capture) {
     deferred.add(() -> entry.needs().addAll(walk(capture).needs()));
@@ -47,6 +42,9 @@ public final class Captures {
         () -> {
           TypeWalk walk = walk(result);
           entry.needs().addAll(walk.needs());
+          if (walk.needs().contains("markupFromState")) {
+            entry.needs().add("prepareFragment");
+          }
           walk.reads().forEach(read -> entry.facts().add("reply:" + read));
         });
   }

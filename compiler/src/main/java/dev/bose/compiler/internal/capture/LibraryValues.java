@@ -67,7 +67,7 @@ final class LibraryValues {
       Map.of(
           "dev.bose.Signal", "",
           "dev.bose.ReadSignal", "",
-          "dev.bose.Resource", "",
+          "dev.bose.Resource", "resourceFromState",
           "dev.bose.Action", "",
           "dev.bose.Handler", "handlerFromState",
           "dev.bose.Ref", "refFromState",

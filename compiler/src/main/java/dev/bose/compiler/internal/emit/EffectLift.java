@@ -22,9 +22,13 @@ final class EffectLift implements Lift {
     String closure =
         file.closure(
             Lifted.binding(analysis, List.of(lambda), (browser, node) -> "bindEffect(" + node + "," + browser.function(lambda) + ")"));
+    return "dev.bose.internal.signal.Signals.effect(" + owner(analysis, call) + ", " + closure + ")";
+  }
+
+  /** The site of the method whose template takes an effect made by {@code call}; 0 for any. */
+  static int owner(Analysis analysis, TreePath call) {
     TreePath function = function(call);
-    int site = returnsTemplate(analysis, function) ? Lifts.site(analysis, function) : 0;
-    return "dev.bose.internal.signal.Signals.effect(" + site + ", " + closure + ")";
+    return returnsTemplate(analysis, function) ? Lifts.site(analysis, function) : 0;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.emit;
 
+import java.util.function.Function;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.StyleSheets;
@@ -15,8 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -43,20 +42,31 @@ final class Entries {
   }
 
   List<Unit> finish() {
-    return translator.finish();
+    return captures.finish(all);
+  }
+
+  Captures captures() {
+    return captures;
   }
 
   Entry add(Lifted lifted) {
-    Set<String> needs = new TreeSet<>();
     List<Capture> sent = new ArrayList<>(lifted.free().captures());
     sent.addAll(lifted.alsoSent());
     lifted.free().signalIds().forEach(
         (id, use) -> sent.add(new Capture(id, Objects.requireNonNull(analysis.typed().element(use)), analysis.typed().type(use), use, false)));
-    sent.forEach(capture -> analysis.problems().attempt(() -> needs.addAll(captures.check(capture))));
-    String key = analysis.program().span(lifted.origin()).source().name() + "#" + all.size();
-    Entry code = translator.entry(key, lifted.kind(), lifted.origin(), scope -> function(lifted, scope));
-    needs.addAll(code.needs());
-    Entry entry = new Entry(key, code.kind(), code.origin(), code.code(), needs, code.facts());
+    Entry entry = add(lifted.kind(), lifted.origin(), scope -> function(lifted, scope));
+    sent.forEach(capture -> captures.add(entry, capture));
+    return entry;
+  }
+
+  /** An entry of the framework's own making, with none of the author's variables. */
+  Entry add(TreePath origin, Function<JsScope, String> function) {
+    return add(Entry.Kind.VIEW, origin, function);
+  }
+
+  private Entry add(Entry.Kind kind, TreePath origin, Function<JsScope, String> function) {
+    String key = analysis.program().span(origin).source().name() + "#" + all.size();
+    Entry entry = translator.entry(key, kind, origin, function);
     all.add(entry);
     return entry;
   }

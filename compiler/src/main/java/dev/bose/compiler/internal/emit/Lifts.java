@@ -27,6 +27,8 @@ final class Lifts {
       case "$" -> new HandlerLift();
       case "computed$" -> new ComputedLift();
       case "effect$" -> new EffectLift();
+      case "server$" -> new ActionLift();
+      case "resource$" -> new ResourceLift();
       case "css$" -> new SheetLift();
       case "useSignal", "useRef" -> new OwnedLift();
       default -> null;

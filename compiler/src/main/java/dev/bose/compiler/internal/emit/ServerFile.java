@@ -116,7 +116,12 @@ final class ServerFile {
     if (capture.element() instanceof TypeElement owner) {
       return owner.getSimpleName().isEmpty() ? "this" : owner.getSimpleName() + ".this";
     }
-    return capture.row() ? rowSignal(capture.element()) : renamed.getOrDefault(capture.element(), capture.name());
+    return capture.row() ? rowSignal(capture.element()) : variable(capture);
+  }
+
+  /** The name that a captured variable goes by here. */
+  String variable(Capture capture) {
+    return renamed.getOrDefault(capture.element(), capture.name());
   }
 
   /** Makes an entry, and gives the Java for its closure. */

@@ -44,6 +44,28 @@ public enum ErrorCode {
       42,
       "`%s` (%s) cannot be sent to an action: %s.",
       "Take a record of plain values, or just an id."),
+  ACTION_CAPTURES_LIVE(
+      43,
+      "server$(...) cannot capture `%s`, which lives in the browser.",
+      "Pass its value as the action's argument. Markup that the action gives can reach a signal by"
+          + " its id, with useSignal(initial, id)."),
+  ACTION_CAPTURES_THIS(
+      44,
+      "server$(...) cannot use `this`: its body runs in a later request, when the object is gone.",
+      "Copy the fields that it needs into local variables, and call static methods."),
+  ACTION_IN_BROWSER(
+      45,
+      "This server$(...) is in code that also runs in the browser, and it %s.",
+      "Pass the value as the action's argument, or make the action outside the live part of the page"
+          + " and hand it down."),
+  ACTION_STATIC(
+      46,
+      "An action cannot be a static field, since all visitors would share its signals.",
+      "Return it from a static method."),
+  ACTION_TYPE_VARIABLE(
+      47,
+      "server$(...) uses the type `%s`, which the server cannot know when the call arrives.",
+      "Make the action where its types are known, and hand it to the generic code."),
   // 050-069: Java in the browser
   NOT_IN_BROWSER(
       50,

@@ -17,6 +17,10 @@ public final class Functions {
     this.loader = loader;
   }
 
+  ClassLoader loader() {
+    return loader;
+  }
+
   @Nullable ServerFunction find(String id) {
     Map<String, ServerFunction> known = byId;
     if (known == null) {

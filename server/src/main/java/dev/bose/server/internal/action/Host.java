@@ -110,8 +110,8 @@ public final class Host implements ActionHost {
   }
 
   @Override
-  public Document fragment(Html html) {
-    return Document.fragment(html, exchange.nonceInUse());
+  public ClassLoader classLoader() {
+    return exchange.site().functions().loader();
   }
 
   @Override
