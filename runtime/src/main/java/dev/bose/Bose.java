@@ -2,7 +2,6 @@ package dev.bose;
 
 import dev.bose.internal.RequestScope;
 import dev.bose.internal.Uncompiled;
-import dev.bose.internal.render.Boundary;
 import dev.bose.internal.render.Markup;
 import dev.bose.internal.signal.ElementRef;
 import dev.bose.internal.signal.Signals;
@@ -41,6 +40,20 @@ public final class Bose {
    */
   public static <T extends @Nullable Object> Signal<T> useSignal(T initial, String id) {
     return RequestScope.require("useSignal with an id").signals().get(id, initial);
+  }
+
+  /**
+   * The one signal of this key, kept in the browser's {@code localStorage} and in step across tabs.
+   * The server renders {@code initial}, and a stored value replaces it as soon as the page loads.
+   */
+  public static <T extends @Nullable Object> Signal<T> useStored(T initial, String key) {
+    throw Uncompiled.call("useStored");
+  }
+
+  /** As {@link #useStored(Object, String)}, in the storage that {@code storage} chooses. */
+  public static <T extends @Nullable Object> Signal<T> useStored(
+      T initial, String key, Browser.Storage storage) {
+    throw Uncompiled.call("useStored");
   }
 
   /** Adds starting values for this request's named signals. Does nothing in the browser. */
@@ -127,9 +140,9 @@ public final class Bose {
     throw Uncompiled.call("css$");
   }
 
-  /** The markup of {@code content}, or {@code fallback} if rendering it throws. */
+  /** The markup of {@code content}, or {@code fallback} if it throws, there or in the browser. */
   public static Html boundary(Html fallback, Supplier<Html> content) {
-    return Boundary.render(fallback, content);
+    throw Uncompiled.call("boundary");
   }
 
   /** A holder for an element, to be filled by {@code bose:ref}. */

@@ -228,7 +228,7 @@ public final class Out extends Bytes {
     add(Part.HEAD_END);
   }
 
-  private void add(Part part) {
+  void add(Part part) {
     if (partCount == parts.length) {
       parts = Arrays.copyOf(parts, Math.max(8, partCount * 2));
       offsets = Arrays.copyOf(offsets, parts.length);

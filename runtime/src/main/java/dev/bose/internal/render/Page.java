@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Page {
   private static final String STYLE = "style:";
   private static final String OFFER = "offer:";
+  private static final String FEATURE = "feature:";
   private static final String NAMED = "named:";
 
   private final @Nullable RequestScope scope = RequestScope.current();
@@ -95,6 +96,8 @@ final class Page {
       for (String fact : code.facts()) {
         if (fact.startsWith(STYLE)) {
           styles.add(fact.substring(STYLE.length()));
+        } else if (fact.startsWith(FEATURE)) {
+          features.add(fact.substring(FEATURE.length()));
         }
       }
     }

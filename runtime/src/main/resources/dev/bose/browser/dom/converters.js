@@ -1,7 +1,8 @@
 import { JDouble } from "../java/lang/Double.js";
 import { equalsOf } from "../java/lang/Object.js";
+import { decimalToPlain } from "../java/math/BigDecimal.js";
 import { arrayListFromState, linkedHashSetFromState } from "../state/collections.js";
-import { bigDecimalFromState } from "../state/numbers.js";
+import { bigDecimalFromState } from "../state/values.js";
 import { localDateFromState, localDateTimeFromState, localTimeFromState } from "../state/time.js";
 import { textOf } from "./markup.js";
 
@@ -70,7 +71,7 @@ export const decimalField = {
     parseField(text, decimalForm, ([, whole, fraction, exponent]) =>
       bigDecimalFromState(whole + fraction, fraction.length - +(exponent ?? 0)),
     ),
-  toText: textOf,
+  toText: (number) => (number ? decimalToPlain(number) : ""),
 };
 
 /** @type {Converter} */

@@ -17,7 +17,7 @@ function isTickable(field) {
  * @type {(fired: import("../core/page.js").FiredEvent, signal: Signal, converter: Converter) => void}
  */
 export function readInput(fired, signal, converter) {
-  const field = fired.target ?? fired;
+  const field = fired.target;
   const text = fired.value ?? "";
   const old = signal.value;
   let value;

@@ -2,7 +2,7 @@ import { scheduleJob } from "../core/jobs.js";
 import { findSpecs } from "../core/resume.js";
 import { childNamespace } from "./element.js";
 import { Markup, addText } from "./markup.js";
-import { afterUnit, markerKind, opensRange } from "./range.js";
+import { afterUnit, markerKind } from "./range.js";
 
 /**
  * The markup of a unit without what its own bindings change. Two units with the same outline are
@@ -52,7 +52,7 @@ class ParsedPart {
 
 /** Tells a spec from a comment of the author's that looks like one. @param {any} node */
 function isSpec(node) {
-  return !markerKind(node) || ((opensRange(node) || markerKind(node) === "!") && / /.test(node.data));
+  return !markerKind(node) || /^[[!]\w+ [^\]]*$/.test(node.data);
 }
 
 class RawMarkup extends Markup {

@@ -1,5 +1,6 @@
 import { Signal } from "../core/signal.js";
 import { JBox } from "../java/lang/Number.js";
+import { JRecord } from "../java/lang-support/Record.js";
 import { equalsOf } from "../java/lang/Object.js";
 
 /**
@@ -17,7 +18,7 @@ function holdsMutable(value, shared) {
   if (value instanceof JBox || value.ordinal >= 0) return false;
   /** @type {any[] | undefined} */
   let parts;
-  if (value.$record) parts = Object.values(value);
+  if (value instanceof JRecord) parts = Object.values(value);
   else if (!shared) parts = value[Symbol.iterator] ? [...value] : [];
   return !parts || parts.some((part) => holdsMutable(part, true));
 }

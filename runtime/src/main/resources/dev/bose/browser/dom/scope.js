@@ -1,6 +1,7 @@
 import { disposeNode } from "../core/dispose.js";
 import { Signal, trackReads } from "../core/signal.js";
 import { reviveSignal, stateValue } from "../core/state.js";
+import { mapOf } from "../java/util/Map.js";
 import { markerKind } from "./range.js";
 
 /**
@@ -90,3 +91,8 @@ export function namedSignal(initial, id) {
 
 /** @java dev.bose.Bose#setSSRContext(Map) @type {(values: unknown) => void} */
 export function setServerContext(_values) {}
+
+/** @java dev.bose.Bose#getSSRContext() */
+export function serverContext() {
+  return mapOf();
+}

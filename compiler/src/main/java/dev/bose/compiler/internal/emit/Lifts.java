@@ -29,6 +29,8 @@ final class Lifts {
       case "effect$" -> new EffectLift();
       case "server$" -> new ActionLift();
       case "resource$" -> new ResourceLift();
+      case "useStored" -> new StoredLift();
+      case "boundary" -> new BoundaryLift();
       case "css$" -> new SheetLift();
       case "useSignal", "useRef" -> new OwnedLift();
       default -> null;

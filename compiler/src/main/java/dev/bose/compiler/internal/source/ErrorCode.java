@@ -66,6 +66,11 @@ public enum ErrorCode {
       47,
       "server$(...) uses the type `%s`, which the server cannot know when the call arrives.",
       "Make the action where its types are known, and hand it to the generic code."),
+  UNSTORABLE(
+      49,
+      "useStored cannot read a value of type %s back from the storage.",
+      "Store strings, numbers, dates, enums, or records, sealed types and collections of those,"
+          + " and declare the exact type."),
   // 050-069: Java in the browser
   NOT_IN_BROWSER(
       50,

@@ -30,6 +30,7 @@ final class ObjectMethods {
           "containsValue", "indexOf", "lastIndexOf", "indexOfSubList", "remove", "removeAll",
           "removeElement", "removeFirstOccurrence", "removeLastOccurrence", "retainAll", "search",
           "frequency", "disjoint", "mismatch", "isEqual", "replace");
+  private static final Set<String> TO_JAVASCRIPT = Set.of("dev.bose.Browser", "dev.bose.JsValue");
   private static final Set<String> COMPARES_RECEIVER = Set.of("equals", "hashCode", "distinct");
 
   private final Scope scope;
@@ -74,7 +75,9 @@ final class ObjectMethods {
     String name = method.getSimpleName().toString();
     List<TypeMirror> all = new ArrayList<>(List.of(call.result()));
     for (Value argument : call.arguments()) {
-      if (SHOWS_ARGUMENTS.contains(name) || scope.java.isSubclass(owner, "java.lang.Throwable")) {
+      if (SHOWS_ARGUMENTS.contains(name)
+          || (TO_JAVASCRIPT.contains(owner.toString()) && Set.of("call", "set").contains(name))
+          || scope.java.isSubclass(owner, "java.lang.Throwable")) {
         show(scope, argument.type(), call.use());
       } else if (COMPARES_ARGUMENTS.contains(name) && !name.equals("equals")) {
         compare(scope, argument.type(), call.use());
