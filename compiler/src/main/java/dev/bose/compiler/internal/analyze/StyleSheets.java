@@ -21,7 +21,11 @@ import dev.bose.compiler.internal.source.Output;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -41,6 +45,7 @@ public final class StyleSheets {
   private final Map<Element, ScopedSheet> byVariable = new HashMap<>();
   private final Map<Element, ScopedSheet> byMethod = new HashMap<>();
   private final Map<Tree, ClassName> classNames = new HashMap<>();
+  private final Map<Tree, List<ScopedSheet>> classless = new HashMap<>();
 
   StyleSheets(Program program, Typed typed, Problems problems, Output output) {
     this.program = program;
@@ -77,6 +82,9 @@ public final class StyleSheets {
     ScopedSheet sheet = CssScoper.scope(css, css.source().name());
     output.asset(sheet.id() + ".css", sheet.css());
     byCall.put(call.getLeaf(), sheet);
+    if (isInField(call) && sheet.classes().isEmpty()) {
+      classless.computeIfAbsent(call.getCompilationUnit(), unit -> new ArrayList<>()).add(sheet);
+    }
     noteVariable(call, sheet);
     // A static method that only returns a sheet is how several components share one.
     TreePath statement = call.getParentPath();
@@ -144,6 +152,21 @@ public final class StyleSheets {
     ScopedSheet sheet = new ScopedSheet(Hashes.of(css, 8), css, Map.of());
     output.asset(sheet.id() + ".css", css);
     return sheet;
+  }
+
+  /** Whether a call lies in a field's or a class's initialiser rather than in a method. */
+  public static boolean isInField(TreePath call) {
+    for (Tree tree : call) {
+      if (tree instanceof MethodTree || tree instanceof LambdaExpressionTree) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The sheets in the fields of a template's file that no class name could ever ask for. */
+  public List<ScopedSheet> classless(TreePath template) {
+    return classless.getOrDefault(template.getCompilationUnit(), List.of());
   }
 
   /** The sheet of a {@code css$} call. */

@@ -28,10 +28,11 @@ final class ServerTemplate {
     this.effects = effects;
   }
 
-  /** An expression of type Html. It also places the effects of the method whose site is given. */
-  static String expression(ServerFile file, Template template, int effects) {
-    ServerTemplate writer = new ServerTemplate(file, effects);
+  /** An expression of type Html, to stand in place of {@code call}. */
+  static String expression(ServerFile file, Template template, TreePath call) {
+    ServerTemplate writer = new ServerTemplate(file, EffectLift.claimedBy(file.analysis(), call));
     Writes writes = new Writes(file);
+    file.analysis().sheets().classless(call).forEach(sheet -> writes.call("style", file.constants().sheet(sheet)));
     if (template.nodes().stream().noneMatch(node -> node instanceof Node.Element root && root.is("html"))) {
       writer.placeEffects(writes);
     }

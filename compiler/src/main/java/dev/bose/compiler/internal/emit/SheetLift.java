@@ -1,13 +1,16 @@
 package dev.bose.compiler.internal.emit;
 
 import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.analyze.StyleSheets;
 import dev.bose.compiler.internal.css.ScopedSheet;
 
 /** {@code css$("...")}. */
 final class SheetLift implements Lift {
   @Override
   public String server(TreePath call, ServerFile file) {
-    return file.constants().sheet(file.analysis().sheets().sheet(call)) + ".use()";
+    String sheet = file.constants().sheet(file.analysis().sheets().sheet(call));
+    // A class is initialised in whichever request comes first, which says nothing about that page.
+    return StyleSheets.isInField(call) ? sheet : sheet + ".use()";
   }
 
   @Override

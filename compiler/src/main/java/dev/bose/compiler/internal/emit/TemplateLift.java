@@ -11,11 +11,12 @@ import dev.bose.compiler.internal.source.Problem;
 final class TemplateLift implements Lift {
   @Override
   public String server(TreePath call, ServerFile file) {
-    return ServerTemplate.expression(file, template(file.analysis(), call), EffectLift.claimedBy(file.analysis(), call));
+    return ServerTemplate.expression(file, template(file.analysis(), call), call);
   }
 
   @Override
   public String browser(TreePath call, Browser browser) {
+    browser.analysis().sheets().classless(call).forEach(sheet -> browser.scope().fact("style:" + sheet.id()));
     return new BrowserTemplate(browser).markup(template(browser.analysis(), call).nodes());
   }
 
