@@ -42,7 +42,9 @@ class RenderingTest {
 
   @Test
   void seededTextStaysText() {
-    String[] pieces = {"<", ">", "&", "\"", "'", "\n", "\r", " ", "=", "/", "é", "😀", "&lt;", "a", "-->"};
+    String[] pieces = {
+      "<", ">", "&", "\"", "'", "\n", "\r", " ", "=", "/", "é", "😀", "&lt;", "a", "-->"
+    };
     Random random = new Random(7);
     for (int round = 0; round < 60; round++) {
       StringBuilder text = new StringBuilder("x");
@@ -67,7 +69,13 @@ class RenderingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"javascript:alert(1)", " JaVa\tScript:alert(1)", "data:text/html,<b>", "vbscript:x"})
+  @ValueSource(
+      strings = {
+        "javascript:alert(1)",
+        " JaVa\tScript:alert(1)",
+        "data:text/html,<b>",
+        "vbscript:x"
+      })
   void aUrlThatRunsCodeIsDisarmed(String url) {
     Document page = echo(url);
     assertThat(page.expectFirst("#whole").attr("href")).isEqualTo("about:invalid#blocked");
@@ -88,8 +96,10 @@ class RenderingTest {
 
   @Test
   void aStyleValueCannotLeaveItsDeclaration() {
-    assertThat(echo("rgb(1, 2, 3)").expectFirst("#style").attr("style")).isEqualTo("color: rgb(1, 2, 3)");
-    assertThat(echo("red; background: url(/x)").expectFirst("#style").attr("style")).isEqualTo("color: invalid");
+    assertThat(echo("rgb(1, 2, 3)").expectFirst("#style").attr("style"))
+        .isEqualTo("color: rgb(1, 2, 3)");
+    assertThat(echo("red; background: url(/x)").expectFirst("#style").attr("style"))
+        .isEqualTo("color: invalid");
   }
 
   @Test
@@ -123,7 +133,8 @@ class RenderingTest {
     assertThat(page.expectFirst("#pattern").text()).isEqualTo("4");
     assertThat(page.select("#counted b").eachText()).containsExactly("0", "1", "2");
     assertThat(page.select("#nested u").eachText()).containsExactly("x", "y");
-    assertThat(page.select("section.card > h2, section.card > em").eachText()).containsExactly("A <title>", "child");
+    assertThat(page.select("section.card > h2, section.card > em").eachText())
+        .containsExactly("A <title>", "child");
     assertThat(page.select("table > tbody > tr > td").eachText()).containsExactly("1", "2");
     assertThat(page.select("template, script")).isEmpty();
     assertThat(page.html()).doesNotContain("bose:");
@@ -133,8 +144,10 @@ class RenderingTest {
   void aPageOverridesItsLayoutsHead() {
     Document page = get("/shell/inner");
     assertThat(page.select("head > title").eachText()).containsExactly("Page");
-    assertThat(page.select("head > meta[name=description]").eachAttr("content")).containsExactly("page");
-    assertThat(page.select("head > meta[name=author]").eachAttr("content")).containsExactly("layout");
+    assertThat(page.select("head > meta[name=description]").eachAttr("content"))
+        .containsExactly("page");
+    assertThat(page.select("head > meta[name=author]").eachAttr("content"))
+        .containsExactly("layout");
     assertThat(page.select("head > link[rel=icon]")).hasSize(1);
     assertThat(page.select("body svg > title").eachText()).containsExactly("Drawing");
     assertThat(page.select("body meta, body link")).isEmpty();
@@ -152,7 +165,8 @@ class RenderingTest {
   @Test
   void aStackTraceShowsTheAuthorsLines() throws Exception {
     var page = APP.classLoader().loadClass("app.Failing").getMethod("render");
-    Throwable failure = org.assertj.core.api.Assertions.catchThrowable(() -> page.invoke(null)).getCause();
+    Throwable failure =
+        org.assertj.core.api.Assertions.catchThrowable(() -> page.invoke(null)).getCause();
     assertThat(failure.getStackTrace())
         .filteredOn(frame -> "Failing.java".equals(frame.getFileName()))
         .extracting(StackTraceElement::getLineNumber)

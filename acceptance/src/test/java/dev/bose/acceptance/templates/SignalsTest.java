@@ -35,7 +35,8 @@ class SignalsTest {
             n -> {
               assertThat(APP.get("/seeded?v=9999&fail").statusCode()).isEqualTo(500);
               assertThat(get("/seeded?v=" + n).select("span").eachText()).containsOnly("" + n);
-              assertThat(get("/seeded").select("span").eachText()).containsExactly("0", "0", "null");
+              assertThat(get("/seeded").select("span").eachText())
+                  .containsExactly("0", "0", "null");
             });
   }
 

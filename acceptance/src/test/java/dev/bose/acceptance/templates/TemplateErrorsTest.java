@@ -24,11 +24,21 @@ class TemplateErrorsTest {
   private static void assertRefused(Case... cases) {
     String methods =
         IntStream.range(0, cases.length)
-            .mapToObj(i -> "static Html m" + i + "(String x, Signal<Integer> n) { " + cases[i].body + " }\n")
+            .mapToObj(
+                i ->
+                    "static Html m"
+                        + i
+                        + "(String x, Signal<Integer> n) { "
+                        + cases[i].body
+                        + " }\n")
             .collect(Collectors.joining());
     List<Problem> problems =
         TestApp.problems(
-            Map.of("app/Bad.java", "package app; import static dev.bose.Bose.*; import dev.bose.*; class Bad {\n" + methods + "}"));
+            Map.of(
+                "app/Bad.java",
+                "package app; import static dev.bose.Bose.*; import dev.bose.*; class Bad {\n"
+                    + methods
+                    + "}"));
     for (int i = 0; i < cases.length; i++) {
       int line = i + 2;
       assertThat(problems.stream().filter(problem -> problem.span().line() == line))
@@ -80,7 +90,10 @@ class TemplateErrorsTest {
         markup(ErrorCode.UNCLOSED_HOLE, "${", "<p>${x</p>"),
         markup(ErrorCode.EMPTY_EXPRESSION, "${ }", "<p>${ }</p>"),
         markup(ErrorCode.UNKNOWN_DIRECTIVE, "bose:state", "<p bose:state='x'></p>"),
-        markup(ErrorCode.UNKNOWN_DIRECTIVE, "bose:on:click.prevnt", "<p bose:on:click.prevnt='n.set(1)'></p>"),
+        markup(
+            ErrorCode.UNKNOWN_DIRECTIVE,
+            "bose:on:click.prevnt",
+            "<p bose:on:click.prevnt='n.set(1)'></p>"),
         markup(ErrorCode.MISPLACED_DIRECTIVE, "bose:else", "<p></p><p bose:else></p>"),
         markup(ErrorCode.MISPLACED_DIRECTIVE, "bose:key", "<p bose:key='x'></p>"),
         markup(ErrorCode.MISPLACED_DIRECTIVE, "bose:for", "<p bose:for='a in x'></p>"));
@@ -101,14 +114,23 @@ class TemplateErrorsTest {
         markup(ErrorCode.WRONG_TYPE, "x", "<p bose:on:click='x'></p>"),
         markup(ErrorCode.WRONG_TYPE, "n", "<p bose:show='n'></p>"),
         markup(ErrorCode.WRONG_TYPE, "raw(x)", "<p title='${raw(x)}'></p>"),
-        markup(ErrorCode.SOMETIMES_CANCELS, "bose:on:click", "<a bose:on:click='if (n.get() > 0) event.preventDefault();'></a>"));
+        markup(
+            ErrorCode.SOMETIMES_CANCELS,
+            "bose:on:click",
+            "<a bose:on:click='if (n.get() > 0) event.preventDefault();'></a>"));
   }
 
   @Test
   void aMisspeltClass() {
     assertRefused(
-        new Case(ErrorCode.UNKNOWN_CLASS, "bnt", "var s = css$(\".btn{top:0}\"); return html(\"<p class='${s.bnt}'></p>\");"),
-        new Case(ErrorCode.UNKNOWN_CLASS, "\"bnt\"", "var s = css$(\".btn{top:0}\"); return raw(s.get(\"bnt\"));"));
+        new Case(
+            ErrorCode.UNKNOWN_CLASS,
+            "bnt",
+            "var s = css$(\".btn{top:0}\"); return html(\"<p class='${s.bnt}'></p>\");"),
+        new Case(
+            ErrorCode.UNKNOWN_CLASS,
+            "\"bnt\"",
+            "var s = css$(\".btn{top:0}\"); return raw(s.get(\"bnt\"));"));
   }
 
   @Test

@@ -17,7 +17,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** One run of the compiler: parse, analyze, emit. Each step runs only if the one before found no problem. */
+/**
+ * One run of the compiler: parse, analyze, emit. Each step runs only if the one before found no
+ * problem.
+ */
 public final class Build {
   private final BuildOptions options;
   private final Problems problems = new Problems();
@@ -72,7 +75,10 @@ public final class Build {
   private List<String> javacOptions() {
     List<String> all = new ArrayList<>(options.javacOptions());
     all.add("-classpath");
-    all.add(options.classPath().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    all.add(
+        options.classPath().stream()
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator)));
     // Sources that lie in a dependency's jar are not the app's.
     all.addAll(List.of("-sourcepath", "", "-implicit:none"));
     return all;

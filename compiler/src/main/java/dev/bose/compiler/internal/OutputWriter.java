@@ -19,10 +19,15 @@ final class OutputWriter {
 
   static void write(Output output, BuildOptions options) throws IOException {
     Map<String, byte[]> java = new TreeMap<>();
-    output.javaFiles().forEach((path, text) -> java.put(path, text.getBytes(StandardCharsets.UTF_8)));
+    output
+        .javaFiles()
+        .forEach((path, text) -> java.put(path, text.getBytes(StandardCharsets.UTF_8)));
     // Both lists lie with the Java, since all that is among the resources gets packaged.
     sync(java, options.javaOutput(), options.javaOutput().resolve(".java-files"));
-    sync(output.resources(), options.resourceOutput(), options.javaOutput().resolve(".resource-files"));
+    sync(
+        output.resources(),
+        options.resourceOutput(),
+        options.javaOutput().resolve(".resource-files"));
   }
 
   private static void sync(Map<String, byte[]> files, Path folder, Path list) throws IOException {

@@ -24,12 +24,14 @@ final class SourceFinder {
   private SourceFinder() {}
 
   /** The files in a fixed order, so that the same sources give the same bytes. */
-  static List<JavaFile> read(BuildOptions options, Problems problems, Output output) throws IOException {
+  static List<JavaFile> read(BuildOptions options, Problems problems, Output output)
+      throws IOException {
     List<JavaFile> files = new ArrayList<>();
     for (Path root : options.sourceRoots()) {
       for (Path file : list(root)) {
         String name = root.relativize(file).toString().replace(File.separatorChar, '/');
-        boolean markdown = ("/" + name).contains("/pages/") && name.toLowerCase(Locale.ROOT).endsWith(".md");
+        boolean markdown =
+            ("/" + name).contains("/pages/") && name.toLowerCase(Locale.ROOT).endsWith(".md");
         if (markdown || name.endsWith(".java")) {
           try {
             Source source = SourceReader.read(file, shown(file, options), name, options.encoding());
@@ -37,7 +39,10 @@ final class SourceFinder {
               // The analysis runs on the class path, where a module's declaration has no place.
               output.java(name, source.text());
             } else {
-              files.add(markdown ? MarkdownPages.toJava(source) : new JavaFile(name, MappedText.of(source)));
+              files.add(
+                  markdown
+                      ? MarkdownPages.toJava(source)
+                      : new JavaFile(name, MappedText.of(source)));
             }
           } catch (Problem problem) {
             problems.add(problem);
@@ -55,12 +60,16 @@ final class SourceFinder {
     }
     try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
       // Editors and macOS leave hidden twins, such as .#Index.java and ._Index.java.
-      return all.filter(file -> Files.isRegularFile(file) && !file.getFileName().toString().startsWith(".")).toList();
+      return all.filter(
+              file -> Files.isRegularFile(file) && !file.getFileName().toString().startsWith("."))
+          .toList();
     }
   }
 
   private static Path shown(Path file, BuildOptions options) {
     Path project = options.projectDirectory().toAbsolutePath();
-    return file.toAbsolutePath().startsWith(project) ? project.relativize(file.toAbsolutePath()) : file;
+    return file.toAbsolutePath().startsWith(project)
+        ? project.relativize(file.toAbsolutePath())
+        : file;
   }
 }

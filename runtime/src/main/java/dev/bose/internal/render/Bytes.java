@@ -9,9 +9,21 @@ class Bytes {
 
   static {
     String[] pairs = {
-      "&", "&amp;", "<", "&lt;", ">", "&gt;", "\"", "&quot;", "'", "&#39;",
+      "&",
+      "&amp;",
+      "<",
+      "&lt;",
+      ">",
+      "&gt;",
+      "\"",
+      "&quot;",
+      "'",
+      "&#39;",
       // A browser reads a raw carriage return as a line feed, and drops or replaces a NUL.
-      "\r", "&#13;", "\0", "\uFFFD"
+      "\r",
+      "&#13;",
+      "\0",
+      "\uFFFD"
     };
     for (int i = 0; i < pairs.length; i += 2) {
       ESCAPES[pairs[i].charAt(0)] = pairs[i + 1].getBytes(StandardCharsets.UTF_8);

@@ -44,7 +44,8 @@ final class Decimals {
   private static String layOut(BigDecimal decimal) {
     int exponent = decimal.precision() - decimal.scale() - 1;
     boolean plain = exponent >= -3 && exponent < 7;
-    String digits = (plain ? decimal : decimal.movePointLeft(exponent)).stripTrailingZeros().toPlainString();
+    String digits =
+        (plain ? decimal : decimal.movePointLeft(exponent)).stripTrailingZeros().toPlainString();
     return (digits.contains(".") ? digits : digits + ".0") + (plain ? "" : "E" + exponent);
   }
 }

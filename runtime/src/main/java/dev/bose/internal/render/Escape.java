@@ -13,7 +13,8 @@ public final class Escape {
       Pattern.compile(
           "javascript:|vbscript:|data:(?!image/(?:png|gif|jpe?g|webp|avif|bmp|x-icon)[;,]|audio/|video/)");
   private static final Pattern LEAVES_VALUE =
-      Pattern.compile("[\\\\;{}<@]|/\\*|(?:url|image-set|src|expression)\\(", Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "[\\\\;{}<@]|/\\*|(?:url|image-set|src|expression)\\(", Pattern.CASE_INSENSITIVE);
   private static final int SCHEME_AND_TYPE = 32;
   private static final String HEX = "0123456789ABCDEF";
 

@@ -64,6 +64,8 @@ public final class Loops {
   private static <T> Iterable<T> boxed(@Nullable Object array) {
     return array == null
         ? List.of()
-        : IntStream.range(0, Array.getLength(array)).mapToObj(i -> (T) Array.get(array, i)).toList();
+        : IntStream.range(0, Array.getLength(array))
+            .mapToObj(i -> (T) Array.get(array, i))
+            .toList();
   }
 }

@@ -108,7 +108,10 @@ public final class Out extends Bytes {
     return items.stream().anyMatch(Html.class::isInstance);
   }
 
-  /** Writes an attribute unless its value is null; {@code start} is a space, the name and {@code ="}. */
+  /**
+   * Writes an attribute unless its value is null; {@code start} is a space, the name and {@code
+   * ="}.
+   */
   public void attribute(byte[] start, @Nullable String value) {
     if (value != null) {
       bytes(start);
@@ -154,7 +157,9 @@ public final class Out extends Bytes {
     }
   }
 
-  /** Writes one event's attribute; {@code modifiers} has an item for each handler, joined by ";". */
+  /**
+   * Writes one event's attribute; {@code modifiers} has an item for each handler, joined by ";".
+   */
   public void on(String type, String modifiers, @Nullable Handler... handlers) {
     String[] each = handlers.length == 1 ? new String[] {modifiers} : modifiers.split(";", -1);
     boolean first = true;

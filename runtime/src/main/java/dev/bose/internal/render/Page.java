@@ -1,15 +1,15 @@
 package dev.bose.internal.render;
 
-import java.nio.charset.StandardCharsets;
-import dev.bose.internal.action.Actions;
 import dev.bose.Html;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Code;
 import dev.bose.internal.RequestScope;
+import dev.bose.internal.action.Actions;
 import dev.bose.internal.loader.Loader;
 import dev.bose.internal.state.Holder;
 import dev.bose.internal.state.StateTable;
 import dev.bose.internal.state.Use;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -145,7 +145,12 @@ final class Page {
       out.put("</script>");
     }
     for (String id : styles) {
-      out.put("<link rel=\"stylesheet\" href=\"" + Escape.html(basePath()) + "/_bose/" + id + ".css\">");
+      out.put(
+          "<link rel=\"stylesheet\" href=\""
+              + Escape.html(basePath())
+              + "/_bose/"
+              + id
+              + ".css\">");
     }
   }
 

@@ -5,8 +5,8 @@ import dev.bose.internal.RequestScope;
 import dev.bose.internal.state.Sendable;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * What {@code css$} leaves on the server.
@@ -41,7 +41,9 @@ public record Sheet(String id, Map<String, String> classes) implements Styles, S
   @Override
   public List<String> arguments() {
     use();
-    return classes.entrySet().stream().flatMap(name -> Stream.of(name.getKey(), name.getValue())).toList();
+    return classes.entrySet().stream()
+        .flatMap(name -> Stream.of(name.getKey(), name.getValue()))
+        .toList();
   }
 
   @Override

@@ -13,10 +13,18 @@ public record Analysis(
     Typed typed,
     Liveness liveness,
     StyleSheets sheets) {
-  /** Analyses a program that javac has typed without error; its style sheets go to {@code output}. */
-  public static Analysis of(Program program, Templates templates, Problems problems, Output output) {
+  /**
+   * Analyses a program that javac has typed without error; its style sheets go to {@code output}.
+   */
+  public static Analysis of(
+      Program program, Templates templates, Problems problems, Output output) {
     Typed typed = new Typed(program);
     return new Analysis(
-        program, problems, templates, typed, new Liveness(typed), new StyleSheets(program, typed, problems, output));
+        program,
+        problems,
+        templates,
+        typed,
+        new Liveness(typed),
+        new StyleSheets(program, typed, problems, output));
   }
 }

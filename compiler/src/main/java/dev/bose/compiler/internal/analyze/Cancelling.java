@@ -19,7 +19,9 @@ import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
-/** Finds whether a handler cancels its event, which the loader must know before the code is there. */
+/**
+ * Finds whether a handler cancels its event, which the loader must know before the code is there.
+ */
 public final class Cancelling {
   private static final String EVENT = "dev.bose.Event";
 
@@ -30,7 +32,9 @@ public final class Cancelling {
     this.analysis = analysis;
   }
 
-  /** For a lambda, a method reference or a block: one of the marks in {@link Modifiers}, or empty. */
+  /**
+   * For a lambda, a method reference or a block: one of the marks in {@link Modifiers}, or empty.
+   */
   public static String of(Analysis analysis, TreePath handler) {
     return new Cancelling(analysis).verdict(handler);
   }
@@ -46,7 +50,10 @@ public final class Cancelling {
     if (tree instanceof BlockTree block) {
       return sequence(path, block);
     }
-    String own = tree instanceof MethodInvocationTree || tree instanceof MemberReferenceTree ? call(path) : "";
+    String own =
+        tree instanceof MethodInvocationTree || tree instanceof MemberReferenceTree
+            ? call(path)
+            : "";
     return own.isEmpty() && mentionsCancel(path) ? Modifiers.SOMETIMES_CANCELS : own;
   }
 
@@ -74,7 +81,9 @@ public final class Cancelling {
     }
     boolean takesEvent = method.getParameters().stream().anyMatch(p -> typed.is(p.asType(), EVENT));
     TreePath source = takesEvent ? analysis.program().trees().getPath(method) : null;
-    if (source == null || ((MethodTree) source.getLeaf()).getBody() == null || !entered.add(method)) {
+    if (source == null
+        || ((MethodTree) source.getLeaf()).getBody() == null
+        || !entered.add(method)) {
       return "";
     }
     String verdict = verdict(new TreePath(source, ((MethodTree) source.getLeaf()).getBody()));
@@ -88,7 +97,8 @@ public final class Cancelling {
           boolean found;
 
           @Override
-          public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
+          public @Nullable Void visitMethodInvocation(
+              MethodInvocationTree tree, @Nullable Void unused) {
             found |= !call(getCurrentPath()).isEmpty();
             boolean ownHandler =
                 "$".equals(analysis.typed().callee(getCurrentPath(), Typed.BOSE))

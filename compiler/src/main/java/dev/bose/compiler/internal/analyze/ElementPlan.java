@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What an element's attributes, directives and content come to, for the server and the browser alike. */
+/**
+ * What an element's attributes, directives and content come to, for the server and the browser
+ * alike.
+ */
 public final class ElementPlan {
   /**
    * One attribute.
@@ -44,11 +47,14 @@ public final class ElementPlan {
     this.element = element;
     this.values = new Values(analysis, element);
     this.children = element.children();
-    this.listeners = element.directives(Kind.ON).stream().map(on -> Listener.of(analysis, on)).toList();
+    this.listeners =
+        element.directives(Kind.ON).stream().map(on -> Listener.of(analysis, on)).toList();
     for (Attribute attribute : element.attributes()) {
       put(attribute.name(), values.attribute(attribute));
     }
-    element.directives(Kind.ATTRIBUTE).forEach(bind -> bindAttribute(bind.argument(), bind.value()));
+    element
+        .directives(Kind.ATTRIBUTE)
+        .forEach(bind -> bindAttribute(bind.argument(), bind.value()));
     merge("class", " ", element.directives(Kind.CLASS));
     merge("style", ";", element.directives(Kind.STYLE));
     element.directives(Kind.SHOW).forEach(show -> put("hidden", values.toggle(show)));
@@ -102,7 +108,11 @@ public final class ElementPlan {
     Slot written = slots.get(name);
     Value value = values.bound(name, expr);
     boolean adds = written != null && (name.equals("class") || name.equals("style"));
-    put(name, written != null && adds ? new Value.Join(name.equals("class") ? " " : ";", List.of(written.value(), value)) : value);
+    put(
+        name,
+        written != null && adds
+            ? new Value.Join(name.equals("class") ? " " : ";", List.of(written.value(), value))
+            : value);
   }
 
   private void merge(String name, String separator, List<Directive> directives) {
@@ -123,7 +133,9 @@ public final class ElementPlan {
         toggles.add(directive);
       }
     }
-    slots.put(name, new Slot(name, new Value.Join(separator, all), new Value.Join(separator, base), bound));
+    slots.put(
+        name,
+        new Slot(name, new Value.Join(separator, all), new Value.Join(separator, base), bound));
   }
 
   private void bind(Expr expr) {
@@ -140,7 +152,12 @@ public final class ElementPlan {
   private void checkRef(Directive ref) {
     TreePath path = analysis.typed().path(ref.value());
     if (!analysis.typed().is(analysis.typed().type(path), "dev.bose.Ref")) {
-      throw new Problem(ErrorCode.WRONG_TYPE, ref.value().span(), "bose:ref", "a Ref from useRef()", analysis.typed().type(path));
+      throw new Problem(
+          ErrorCode.WRONG_TYPE,
+          ref.value().span(),
+          "bose:ref",
+          "a Ref from useRef()",
+          analysis.typed().type(path));
     }
   }
 

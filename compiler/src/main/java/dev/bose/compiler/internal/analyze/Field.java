@@ -48,7 +48,12 @@ public record Field(Shape shape, Expr signal, boolean writes) {
     boolean writes = typed.is(typed.type(path), Typed.SIGNAL);
     if (element.is("select")) {
       if (!typed.isSignal(path)) {
-        throw new Problem(ErrorCode.WRONG_TYPE, bound.span(), "bose:bind on a <select>", "a signal", typed.type(path));
+        throw new Problem(
+            ErrorCode.WRONG_TYPE,
+            bound.span(),
+            "bose:bind on a <select>",
+            "a signal",
+            typed.type(path));
       }
       return new Field(Shape.SELECT, bound, writes);
     }
@@ -60,26 +65,38 @@ public record Field(Shape shape, Expr signal, boolean writes) {
 
   static boolean isTicked(Node.Element input) {
     Attribute type = input.attribute("type");
-    return type != null && String.valueOf(type.constant()).toLowerCase(Locale.ROOT).matches("checkbox|radio");
+    return type != null
+        && String.valueOf(type.constant()).toLowerCase(Locale.ROOT).matches("checkbox|radio");
   }
 
-  /** The JavaScript that converts between the field and the signal's type, given that for an enum's constants. */
+  /**
+   * The JavaScript that converts between the field and the signal's type, given that for an enum's
+   * constants.
+   */
   public String converter(Analysis analysis, Function<TypeElement, String> constants) {
-    return converter(analysis, analysis.typed().valueType(analysis.typed().path(signal)), constants);
+    return converter(
+        analysis, analysis.typed().valueType(analysis.typed().path(signal)), constants);
   }
 
-  private String converter(Analysis analysis, TypeMirror type, Function<TypeElement, String> constants) {
+  private String converter(
+      Analysis analysis, TypeMirror type, Function<TypeElement, String> constants) {
     Typed typed = analysis.typed();
     String name = typed.name(type);
-    String known = CONVERTERS.get(signal.signalId() != null && name.equals("java.lang.Object") ? "java.lang.String" : name);
+    String known =
+        CONVERTERS.get(
+            signal.signalId() != null && name.equals("java.lang.Object")
+                ? "java.lang.String"
+                : name);
     if (known != null) {
       return known;
     }
-    if (analysis.program().types().asElement(type) instanceof TypeElement named && named.getKind() == ElementKind.ENUM) {
+    if (analysis.program().types().asElement(type) instanceof TypeElement named
+        && named.getKind() == ElementKind.ENUM) {
       return "enumField(" + constants.apply(named) + ")";
     }
     boolean list = name.equals("java.util.List") || name.equals("java.util.ArrayList");
-    if ((list || name.equals("java.util.Set")) && (shape == Shape.TICKED || shape == Shape.SELECT)) {
+    if ((list || name.equals("java.util.Set"))
+        && (shape == Shape.TICKED || shape == Shape.SELECT)) {
       TypeMirror item = Objects.requireNonNull(typed.typeArgument(type, "java.lang.Iterable"));
       return (list ? "listField(" : "setField(") + converter(analysis, item, constants) + ")";
     }

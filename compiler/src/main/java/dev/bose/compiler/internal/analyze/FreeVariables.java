@@ -79,7 +79,8 @@ public final class FreeVariables {
     @Override
     public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
       if (tree.getIdentifier().contentEquals("this")
-          && typed.element(new TreePath(getCurrentPath(), tree.getExpression())) instanceof TypeElement owner) {
+          && typed.element(new TreePath(getCurrentPath(), tree.getExpression()))
+              instanceof TypeElement owner) {
         captureThis(owner);
         return null;
       }
@@ -97,7 +98,9 @@ public final class FreeVariables {
       } else if (element instanceof VariableElement variable) {
         boolean row = analysis.liveness().isRow(variable);
         captures.putIfAbsent(
-            variable, new Capture(tree.getName().toString(), variable, variable.asType(), getCurrentPath(), row));
+            variable,
+            new Capture(
+                tree.getName().toString(), variable, variable.asType(), getCurrentPath(), row));
       }
       return null;
     }
@@ -116,7 +119,8 @@ public final class FreeVariables {
     }
 
     private void captureThis(TypeElement owner) {
-      captures.putIfAbsent(owner, new Capture("this", owner, owner.asType(), getCurrentPath(), false));
+      captures.putIfAbsent(
+          owner, new Capture("this", owner, owner.asType(), getCurrentPath(), false));
     }
   }
 }

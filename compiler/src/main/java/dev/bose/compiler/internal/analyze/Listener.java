@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@code bose:on} attribute.
  *
- * @param code a block of statements if there is an {@code event}; else an expression of type Handler
+ * @param code a block of statements if there is an {@code event}; else an expression of type
+ *     Handler
  * @param cancels what {@link Cancelling} says of it, as far as the build can tell
  */
 public record Listener(
@@ -32,11 +33,16 @@ public record Listener(
     }
     if (event == null && !typed.is(typed.type(code), HANDLER)) {
       throw new Problem(
-          ErrorCode.WRONG_TYPE, directive.value().span(), "bose:on", "a Handler from $(...), or a statement", typed.type(code));
+          ErrorCode.WRONG_TYPE,
+          directive.value().span(),
+          "bose:on",
+          "a Handler from $(...), or a statement",
+          typed.type(code));
     }
     TreePath body = event == null ? lambdaOf(analysis, code) : code;
     String cancels = body == null ? "" : Cancelling.of(analysis, body);
-    if (cancels.equals(Modifiers.SOMETIMES_CANCELS) && !Modifiers.settleCancelling(directive.modifiers())) {
+    if (cancels.equals(Modifiers.SOMETIMES_CANCELS)
+        && !Modifiers.settleCancelling(directive.modifiers())) {
       throw new Problem(ErrorCode.SOMETIMES_CANCELS, directive.span(), directive.argument());
     }
     return new Listener(directive.argument(), directive.modifiers(), code, event, cancels);
@@ -55,7 +61,8 @@ public record Listener(
   private static @Nullable TreePath lambdaOf(Analysis analysis, TreePath handler) {
     Typed typed = analysis.typed();
     TreePath call = handler;
-    if (typed.element(handler) instanceof VariableElement variable && !typed.isReassigned(variable)) {
+    if (typed.element(handler) instanceof VariableElement variable
+        && !typed.isReassigned(variable)) {
       TreePath declaration = analysis.program().trees().getPath(variable);
       if (declaration != null
           && declaration.getLeaf() instanceof VariableTree tree

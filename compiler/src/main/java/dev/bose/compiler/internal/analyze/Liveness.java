@@ -46,13 +46,15 @@ public final class Liveness {
   }
 
   public boolean isLive(Node.Branch branch) {
-    return branch.arms().stream().anyMatch(arm -> arm.condition() != null && isLive(arm.condition()));
+    return branch.arms().stream()
+        .anyMatch(arm -> arm.condition() != null && isLive(arm.condition()));
   }
 
   public boolean isLive(TreePath expression) {
     return known.computeIfAbsent(
         expression.getLeaf(),
-        tree -> Boolean.TRUE.equals(new Search().scan(expression, null)) || typed.isSignal(expression));
+        tree ->
+            Boolean.TRUE.equals(new Search().scan(expression, null)) || typed.isSignal(expression));
   }
 
   /** Whether anything in these nodes puts a value in the page's state. */
@@ -108,7 +110,8 @@ public final class Liveness {
     public Boolean visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
       String function = typed.callee(getCurrentPath(), Typed.BOSE);
       // A nested template and a lifted lambda each follow their own signals.
-      boolean opaque = typed.templateId(getCurrentPath()) >= 0 || (function != null && function.endsWith("$"));
+      boolean opaque =
+          typed.templateId(getCurrentPath()) >= 0 || (function != null && function.endsWith("$"));
       return reduce(isRead(), opaque ? null : super.visitMethodInvocation(tree, null));
     }
 
@@ -122,7 +125,8 @@ public final class Liveness {
       if (user.getLeaf() instanceof MemberSelectTree member) {
         return !member.getIdentifier().contentEquals("peek");
       }
-      while (user.getLeaf() instanceof NewClassTree || user.getLeaf().getKind() == Tree.Kind.PARENTHESIZED) {
+      while (user.getLeaf() instanceof NewClassTree
+          || user.getLeaf().getKind() == Tree.Kind.PARENTHESIZED) {
         user = user.getParentPath();
       }
       if (user.getLeaf() instanceof MemberSelectTree) {

@@ -1,9 +1,8 @@
 package dev.bose.compiler.internal.analyze;
 
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
-import dev.bose.compiler.internal.source.Hashes;
-import javax.lang.model.element.ElementKind;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
@@ -16,13 +15,12 @@ import dev.bose.compiler.internal.css.ScopedSheet;
 import dev.bose.compiler.internal.parse.Declarations;
 import dev.bose.compiler.internal.parse.Literals;
 import dev.bose.compiler.internal.source.ErrorCode;
+import dev.bose.compiler.internal.source.Hashes;
 import dev.bose.compiler.internal.source.MappedText;
 import dev.bose.compiler.internal.source.Output;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +59,8 @@ public final class StyleSheets {
     TreePathScanner<@Nullable Void, @Nullable Void> uses =
         new TreePathScanner<>() {
           @Override
-          public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+          public @Nullable Void visitMethodInvocation(
+              MethodInvocationTree call, @Nullable Void unused) {
             if ("get".equals(typed.callee(getCurrentPath(), "dev.bose.Styles"))) {
               problems.attempt(() -> resolve(getCurrentPath()));
             }
@@ -77,7 +77,11 @@ public final class StyleSheets {
   private void scope(TreePath call, Literals literals) {
     MappedText css = literals.read(Typed.argument(call, 0));
     if (css == null) {
-      throw new Problem(ErrorCode.NOT_CONSTANT, program.span(Typed.argument(call, 0)), "css$", "Set what varies with bose:style or a custom property.");
+      throw new Problem(
+          ErrorCode.NOT_CONSTANT,
+          program.span(Typed.argument(call, 0)),
+          "css$",
+          "Set what varies with bose:style or a custom property.");
     }
     ScopedSheet sheet = CssScoper.scope(css, css.source().name());
     output.asset(sheet.id() + ".css", sheet.css());
@@ -105,22 +109,29 @@ public final class StyleSheets {
   }
 
   private void resolve(TreePath call) {
-    if (!(((MethodInvocationTree) call.getLeaf()).getMethodSelect() instanceof MemberSelectTree get)) {
+    if (!(((MethodInvocationTree) call.getLeaf()).getMethodSelect()
+        instanceof MemberSelectTree get)) {
       return;
     }
-    ScopedSheet sheet = byVariable.get(typed.element(Typed.child(new TreePath(call, get), get.getExpression())));
+    ScopedSheet sheet =
+        byVariable.get(typed.element(Typed.child(new TreePath(call, get), get.getExpression())));
     String name = typed.literal(Typed.argument(call, 0));
     if (sheet != null && name != null) {
       String scoped = sheet.classes().get(name);
       if (scoped == null) {
         throw new Problem(
-            ErrorCode.UNKNOWN_CLASS, program.span(Typed.argument(call, 0)), name, new TreeSet<>(sheet.classes().keySet()));
+            ErrorCode.UNKNOWN_CLASS,
+            program.span(Typed.argument(call, 0)),
+            name,
+            new TreeSet<>(sheet.classes().keySet()));
       }
       classNames.put(call.getLeaf(), new ClassName(sheet, scoped));
     }
   }
 
-  /** Whether a {@code css$} call starts a local variable that is used only for constant class names. */
+  /**
+   * Whether a {@code css$} call starts a local variable that is used only for constant class names.
+   */
   public boolean isFolded(TreePath call) {
     TreePath declaration = call.getParentPath();
     if (!(declaration.getLeaf() instanceof VariableTree)
@@ -132,7 +143,8 @@ public final class StyleSheets {
           boolean used;
 
           @Override
-          public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
+          public @Nullable Void visitMethodInvocation(
+              MethodInvocationTree tree, @Nullable Void unused) {
             return classNames.containsKey(tree) ? null : super.visitMethodInvocation(tree, null);
           }
 
@@ -174,7 +186,9 @@ public final class StyleSheets {
     return Objects.requireNonNull(byCall.get(call.getLeaf()));
   }
 
-  /** What an expression like {@code s.get("btn")} gives; null if it is not one, or not yet known. */
+  /**
+   * What an expression like {@code s.get("btn")} gives; null if it is not one, or not yet known.
+   */
   public @Nullable ClassName className(TreePath expression) {
     return classNames.get(expression.getLeaf());
   }

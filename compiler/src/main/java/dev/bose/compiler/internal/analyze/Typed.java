@@ -117,7 +117,8 @@ public final class Typed {
   /** A tree's type. A signal named by id has the type that its {@code useSignal} gives it. */
   public TypeMirror type(TreePath path) {
     String id = signalId(path);
-    TypeMirror type = program.trees().getTypeMirror(id == null ? path : namedSignals.getOrDefault(id, path));
+    TypeMirror type =
+        program.trees().getTypeMirror(id == null ? path : namedSignals.getOrDefault(id, path));
     return type == null ? program.types().getNoType(TypeKind.NONE) : type;
   }
 
@@ -146,7 +147,10 @@ public final class Typed {
         && program.types().isSubtype(type, program.types().erasure(wanted.asType()));
   }
 
-  /** The upper bound of the first type argument that {@code type} gives the generic type of that name. */
+  /**
+   * The upper bound of the first type argument that {@code type} gives the generic type of that
+   * name.
+   */
   public @Nullable TypeMirror typeArgument(TypeMirror type, String name) {
     if (!is(type, name)) {
       return null;
@@ -158,7 +162,9 @@ public final class Typed {
       List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
       TypeMirror argument = arguments.isEmpty() ? null : arguments.get(0);
       argument = argument instanceof WildcardType wildcard ? wildcard.getExtendsBound() : argument;
-      return argument == null ? program.elements().getTypeElement("java.lang.Object").asType() : argument;
+      return argument == null
+          ? program.elements().getTypeElement("java.lang.Object").asType()
+          : argument;
     }
     return program.types().directSupertypes(type).stream()
         .map(supertype -> typeArgument(supertype, name))
@@ -278,7 +284,8 @@ public final class Typed {
           paths.put(id, argument(call, 1));
           loopItems.add(argument(call, 1));
         }
-        case "pattern" -> paths.put(id, child(parent, ((BinaryTree) parent.getLeaf()).getRightOperand()));
+        case "pattern" ->
+            paths.put(id, child(parent, ((BinaryTree) parent.getLeaf()).getRightOperand()));
         case "event" -> {
           TreePath block = parent.getParentPath();
           IfTree guard = (IfTree) ((BlockTree) block.getLeaf()).getStatements().get(1);
@@ -296,7 +303,8 @@ public final class Typed {
     }
 
     @Override
-    public @Nullable Void visitCompoundAssignment(CompoundAssignmentTree tree, @Nullable Void unused) {
+    public @Nullable Void visitCompoundAssignment(
+        CompoundAssignmentTree tree, @Nullable Void unused) {
       written(tree.getVariable());
       return super.visitCompoundAssignment(tree, null);
     }

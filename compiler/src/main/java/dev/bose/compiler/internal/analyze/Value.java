@@ -4,8 +4,8 @@ import dev.bose.compiler.internal.parse.Expr;
 import java.util.List;
 
 /**
- * How to compute an attribute's or an element's text. One description is printed both as Java and as
- * JavaScript, so the two sides escape alike.
+ * How to compute an attribute's or an element's text. One description is printed both as Java and
+ * as JavaScript, so the two sides escape alike.
  */
 public sealed interface Value {
   /** The parts that hold an expression. */
@@ -21,7 +21,9 @@ public sealed interface Value {
   /** Fixed text. */
   record Constant(String text) implements Value {}
 
-  /** One expression, made text; {@code argument} is the class or property where the kind needs one. */
+  /**
+   * One expression, made text; {@code argument} is the class or property where the kind needs one.
+   */
   record Leaf(Kind kind, Expr expr, String argument) implements Value {
     /** The ways to make text of an expression. */
     public enum Kind {

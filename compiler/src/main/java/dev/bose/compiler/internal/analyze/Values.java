@@ -56,7 +56,8 @@ final class Values {
 
   /** The value of {@code bose:bind:NAME}, where null leaves the attribute out. */
   Value bound(String name, Expr expr) {
-    return whole(name, leaf(Tags.isBooleanAttribute(name) ? Leaf.Kind.FLAG : Leaf.Kind.OPTIONAL, expr));
+    return whole(
+        name, leaf(Tags.isBooleanAttribute(name) ? Leaf.Kind.FLAG : Leaf.Kind.OPTIONAL, expr));
   }
 
   /** What {@code bose:class}, {@code bose:style} or {@code bose:show} adds to its attribute. */
@@ -67,13 +68,21 @@ final class Values {
     Typed typed = analysis.typed();
     TypeMirror type = typed.valueType(typed.path(directive.value()));
     boolean shows = directive.kind() == Directive.Kind.SHOW;
-    if (type.getKind() != TypeKind.BOOLEAN && !typed.is(type, "java.lang.Boolean") && directive.value().signalId() == null) {
-      throw new Problem(ErrorCode.WRONG_TYPE, directive.value().span(), shows ? "bose:show" : "bose:class", "a boolean", type);
+    if (type.getKind() != TypeKind.BOOLEAN
+        && !typed.is(type, "java.lang.Boolean")
+        && directive.value().signalId() == null) {
+      throw new Problem(
+          ErrorCode.WRONG_TYPE,
+          directive.value().span(),
+          shows ? "bose:show" : "bose:class",
+          "a boolean",
+          type);
     }
     if (shows) {
       sheets.add(analysis.sheets().hiding());
     }
-    return shows ? new Leaf(Leaf.Kind.UNLESS, directive.value(), "")
+    return shows
+        ? new Leaf(Leaf.Kind.UNLESS, directive.value(), "")
         : new Leaf(Leaf.Kind.WHEN, directive.value(), directive.argument());
   }
 
@@ -126,7 +135,12 @@ final class Values {
     }
     TypeMirror type = analysis.typed().valueType(path);
     if (analysis.typed().isMarkup(type) || analysis.typed().is(type, "dev.bose.Handler")) {
-      throw new Problem(ErrorCode.WRONG_TYPE, expr.span(), "This place in <" + element.name() + ">", "text", type);
+      throw new Problem(
+          ErrorCode.WRONG_TYPE,
+          expr.span(),
+          "This place in <" + element.name() + ">",
+          "text",
+          type);
     }
     return new Leaf(kind, expr, "");
   }
@@ -140,7 +154,8 @@ final class Values {
 
   private static Value sum(List<Value> parts) {
     if (parts.stream().allMatch(Value.Constant.class::isInstance)) {
-      return new Value.Constant(String.join("", parts.stream().map(part -> ((Value.Constant) part).text()).toList()));
+      return new Value.Constant(
+          String.join("", parts.stream().map(part -> ((Value.Constant) part).text()).toList()));
     }
     return parts.size() == 1 ? parts.get(0) : new Value.Sum(parts);
   }

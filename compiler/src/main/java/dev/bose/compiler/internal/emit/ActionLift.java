@@ -51,7 +51,8 @@ final class ActionLift implements Lift {
     String input = text.of(signature(analysis, call).get(0));
     String output = text.of(signature(analysis, call).get(1));
     String code =
-        file.constants().code(entry(call, file).key(), captures.stream().map(Capture::name).toList());
+        file.constants()
+            .code(entry(call, file).key(), captures.stream().map(Capture::name).toList());
     String name = recordName(analysis, call);
     return String.join(
         "",
@@ -121,7 +122,8 @@ final class ActionLift implements Lift {
       if (capture.element() instanceof TypeElement) {
         throw new Problem(ErrorCode.ACTION_CAPTURES_THIS, use);
       }
-      if (capture.row() || BROWSER_ONLY.stream().anyMatch(n -> analysis.typed().is(capture.type(), n))) {
+      if (capture.row()
+          || BROWSER_ONLY.stream().anyMatch(n -> analysis.typed().is(capture.type(), n))) {
         throw new Problem(ErrorCode.ACTION_CAPTURES_LIVE, use, capture.name());
       }
     }
@@ -144,11 +146,21 @@ final class ActionLift implements Lift {
     String captures =
         new FreeVariables(analysis, List.of(Typed.argument(call, 0)))
             .captures().stream()
-                .map(capture -> new TypeText(analysis.program(), call).of(capture.type()) + " " + capture.name())
+                .map(
+                    capture ->
+                        new TypeText(analysis.program(), call).of(capture.type())
+                            + " "
+                            + capture.name())
                 .collect(Collectors.joining(","));
     String body = span.source().text().substring(span.start(), span.end());
-    int earlier = span.source().text().substring(0, span.start()).split(java.util.regex.Pattern.quote(body), -1).length;
-    return "Action$" + Hashes.of(String.join("\n", span.source().name(), body, captures, "" + earlier), 10);
+    int earlier =
+        span.source()
+            .text()
+            .substring(0, span.start())
+            .split(java.util.regex.Pattern.quote(body), -1)
+            .length;
+    return "Action$"
+        + Hashes.of(String.join("\n", span.source().name(), body, captures, "" + earlier), 10);
   }
 
   /** The binary name of the class that the record is local to; null if javac numbers that class. */
@@ -159,8 +171,10 @@ final class ActionLift implements Lift {
         String outer = ownerName(analysis, at);
         return outer == null ? null : outer + "$1" + recordName(analysis, at);
       }
-      if (at.getLeaf() instanceof ClassTree && analysis.typed().element(at) instanceof TypeElement type) {
-        if (type.getNestingKind() == NestingKind.LOCAL || type.getNestingKind() == NestingKind.ANONYMOUS) {
+      if (at.getLeaf() instanceof ClassTree
+          && analysis.typed().element(at) instanceof TypeElement type) {
+        if (type.getNestingKind() == NestingKind.LOCAL
+            || type.getNestingKind() == NestingKind.ANONYMOUS) {
           return null;
         }
         owner = owner == null ? type : owner;

@@ -28,31 +28,65 @@ final class Binders {
   String text(String element, Value value) {
     // The binder makes text of a lone value itself, which saves the smallest pages a function.
     String getter =
-        browser.getter(() -> value instanceof Value.Leaf leaf ? browser.shown(leaf.expr()) : browser.text(value));
+        browser.getter(
+            () ->
+                value instanceof Value.Leaf leaf
+                    ? browser.shown(leaf.expr())
+                    : browser.text(value));
     return "bindText(" + element + "," + getter + ")";
   }
 
   String attribute(String element, String name, Value value) {
-    return "bindAttribute(" + element + "," + JavaText.quote(name) + "," + browser.getter(() -> browser.text(value)) + ")";
+    return "bindAttribute("
+        + element
+        + ","
+        + JavaText.quote(name)
+        + ","
+        + browser.getter(() -> browser.text(value))
+        + ")";
   }
 
   String toggle(String element, Directive directive) {
     String name = JavaText.quote(directive.argument());
     return directive.kind() == Directive.Kind.CLASS
-        ? "bindClass(" + element + "," + name + "," + browser.getter(() -> browser.value(directive.value())) + ")"
-        : "bindStyle(" + element + "," + name + "," + browser.getter(() -> "safeStyle(textOf(" + browser.shown(directive.value()) + "))") + ")";
+        ? "bindClass("
+            + element
+            + ","
+            + name
+            + ","
+            + browser.getter(() -> browser.value(directive.value()))
+            + ")"
+        : "bindStyle("
+            + element
+            + ","
+            + name
+            + ","
+            + browser.getter(() -> "safeStyle(textOf(" + browser.shown(directive.value()) + "))")
+            + ")";
   }
 
   /** {@code bindInput} of a field's element, or {@code readInput} of its event. */
   String field(String function, String subject, Field field) {
     String signal = scope.expression(analysis.typed().path(field.signal()));
-    return function + "(" + subject + "," + signal + "," + field.converter(analysis, this::constants) + ")";
+    return function
+        + "("
+        + subject
+        + ","
+        + signal
+        + ","
+        + field.converter(analysis, this::constants)
+        + ")";
   }
 
   private String constants(TypeElement type) {
-    long count = type.getEnclosedElements().stream().filter(e -> e.getKind() == ElementKind.ENUM_CONSTANT).count();
+    long count =
+        type.getEnclosedElements().stream()
+            .filter(e -> e.getKind() == ElementKind.ENUM_CONSTANT)
+            .count();
     String reviver = browser.entries().translator().reviver(type);
-    return IntStream.range(0, (int) count).mapToObj(i -> reviver + "(" + i + ")").collect(Collectors.joining(",", "[", "]"));
+    return IntStream.range(0, (int) count)
+        .mapToObj(i -> reviver + "(" + i + ")")
+        .collect(Collectors.joining(",", "[", "]"));
   }
 
   /** What a handler that is statements, or is chosen when the event comes, does with its event. */

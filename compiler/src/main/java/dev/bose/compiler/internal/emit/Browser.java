@@ -48,7 +48,9 @@ record Browser(Analysis analysis, Entries entries, JsScope scope, Map<Value.Leaf
   /** A parameter that is the signal of a live loop's variable. */
   String declareRow(VariableElement variable) {
     String name = scope.fresh();
-    scope.alias(variable, "readSignal(" + name + ")" + (box(variable.asType().getKind()) == null ? "" : ".v"));
+    scope.alias(
+        variable,
+        "readSignal(" + name + ")" + (box(variable.asType().getKind()) == null ? "" : ".v"));
     return name;
   }
 
@@ -83,7 +85,9 @@ record Browser(Analysis analysis, Entries entries, JsScope scope, Map<Value.Leaf
       return scope.expression(path);
     }
     List<VariableElement> parameters =
-        lambda.getParameters().stream().map(p -> analysis.typed().variable(new TreePath(path, p))).toList();
+        lambda.getParameters().stream()
+            .map(p -> analysis.typed().variable(new TreePath(path, p)))
+            .toList();
     TreePath body = Typed.child(path, lambda.getBody());
     return body.getLeaf() instanceof BlockTree
         ? scope.function(parameters, body)
@@ -105,7 +109,11 @@ record Browser(Analysis analysis, Entries entries, JsScope scope, Map<Value.Leaf
       return escaped.place().js() + "(" + text(escaped.inner()) + ")";
     }
     if (value instanceof Value.Join join) {
-      return "joinPieces(" + JavaText.quote(join.separator()) + ",[" + each(join.parts(), ",") + "])";
+      return "joinPieces("
+          + JavaText.quote(join.separator())
+          + ",["
+          + each(join.parts(), ",")
+          + "])";
     }
     return "(" + each(((Value.Sum) value).parts(), "+") + ")";
   }

@@ -17,7 +17,9 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 
-/** Writes a template as JavaScript, for the branches, rows and components that the browser renders. */
+/**
+ * Writes a template as JavaScript, for the branches, rows and components that the browser renders.
+ */
 final class BrowserTemplate {
   private final Browser browser;
   private final Analysis analysis;
@@ -52,10 +54,14 @@ final class BrowserTemplate {
           : browser.shown(hole.expr());
     }
     if (node instanceof Node.Branch branch) {
-      return analysis.liveness().isLive(branch) ? region(comment -> branch(comment, branch)) : chosen(branch);
+      return analysis.liveness().isLive(branch)
+          ? region(comment -> branch(comment, branch))
+          : chosen(branch);
     }
     if (node instanceof Node.Loop loop) {
-      return analysis.liveness().isLive(loop.items()) ? region(comment -> loop(comment, loop)) : rows(loop);
+      return analysis.liveness().isLive(loop.items())
+          ? region(comment -> loop(comment, loop))
+          : rows(loop);
     }
     return element((Node.Element) node);
   }
@@ -73,10 +79,16 @@ final class BrowserTemplate {
     return "bindContent(" + comment + "," + browser.getter(() -> browser.shown(expr)) + ")";
   }
 
-  /** Whether an arm may use a variable of its condition, and so must be rendered again as that changes. */
+  /**
+   * Whether an arm may use a variable of its condition, and so must be rendered again as that
+   * changes.
+   */
   static boolean bindsPatterns(Node.Branch branch) {
     return branch.arms().stream()
-        .anyMatch(arm -> arm.condition() != null && arm.condition().code().toString().contains("instanceof"));
+        .anyMatch(
+            arm ->
+                arm.condition() != null
+                    && arm.condition().code().toString().contains("instanceof"));
   }
 
   String branch(String comment, Node.Branch branch) {
@@ -84,7 +96,10 @@ final class BrowserTemplate {
       return "bindContent(" + comment + "," + browser.getter(() -> chosen(branch)) + ")";
     }
     String index = browser.getter(() -> choose(branch, Integer::toString, "-1"));
-    String arms = branch.arms().stream().map(arm -> browser.getter(() -> markup(arm.body()))).collect(Collectors.joining(","));
+    String arms =
+        branch.arms().stream()
+            .map(arm -> browser.getter(() -> markup(arm.body())))
+            .collect(Collectors.joining(","));
     return "bindBranch(" + comment + "," + index + ",[" + arms + "])";
   }
 
@@ -92,7 +107,8 @@ final class BrowserTemplate {
     return choose(branch, index -> markup(branch.arms().get(index).body()), "null");
   }
 
-  private String choose(Node.Branch branch, java.util.function.IntFunction<String> arm, String none) {
+  private String choose(
+      Node.Branch branch, java.util.function.IntFunction<String> arm, String none) {
     StringBuilder js = new StringBuilder("(");
     for (int i = 0; i < branch.arms().size(); i++) {
       Expr condition = branch.arms().get(i).condition();
@@ -107,7 +123,10 @@ final class BrowserTemplate {
   String loop(String comment, Node.Loop loop) {
     String items = browser.getter(() -> items(loop));
     Expr key = loop.key();
-    String keyOf = key == null ? "null" : scope.arrow(browser.declareBoxed(variable(loop)), () -> browser.compared(key));
+    String keyOf =
+        key == null
+            ? "null"
+            : scope.arrow(browser.declareBoxed(variable(loop)), () -> browser.compared(key));
     String row = scope.arrow(browser.declareRow(variable(loop)), () -> markup(loop.body()));
     return "bindLoop(" + comment + "," + items + "," + keyOf + "," + row + ")";
   }
@@ -119,7 +138,9 @@ final class BrowserTemplate {
   }
 
   private VariableElement variable(Node.Loop loop) {
-    return analysis.typed().variable(analysis.typed().loopVariable(analysis.typed().path(loop.items())));
+    return analysis
+        .typed()
+        .variable(analysis.typed().loopVariable(analysis.typed().path(loop.items())));
   }
 
   private String items(Node.Loop loop) {
@@ -130,7 +151,9 @@ final class BrowserTemplate {
             ? Browser.box(array.getComponentType().getKind())
             : null;
     String items = browser.value(loop.items());
-    return box == null ? items : "[...(" + items + ")??[]].map(" + function(v -> "new " + box + "(" + v + ")") + ")";
+    return box == null
+        ? items
+        : "[...(" + items + ")??[]].map(" + function(v -> "new " + box + "(" + v + ")") + ")";
   }
 
   private String element(Node.Element element) {
@@ -145,13 +168,21 @@ final class BrowserTemplate {
         attributes.add(JavaText.quote(slot.name()) + ":" + browser.text(slot.base()));
       }
     }
-    plan.toggles().forEach(toggle -> directives.add(function(self -> binders.toggle(self, toggle))));
+    plan.toggles()
+        .forEach(toggle -> directives.add(function(self -> binders.toggle(self, toggle))));
     String children = content(plan, directives);
     behaviour(element, plan, directives);
-    // An element of HTML inherits its namespace, since an svg may hold a component's <a> or <title>.
-    String namespace = element.namespace() == Node.Namespace.HTML ? "" : "," + element.namespace().ordinal();
+    // An element of HTML inherits its namespace, since an svg may hold a component's <a> or
+    // <title>.
+    String namespace =
+        element.namespace() == Node.Namespace.HTML ? "" : "," + element.namespace().ordinal();
     return "element(%s,{%s},%s,[%s]%s)"
-        .formatted(JavaText.quote(element.name()), String.join(",", attributes), children, String.join(",", directives), namespace);
+        .formatted(
+            JavaText.quote(element.name()),
+            String.join(",", attributes),
+            children,
+            String.join(",", directives),
+            namespace);
   }
 
   private String content(ElementPlan plan, List<String> directives) {
@@ -171,12 +202,16 @@ final class BrowserTemplate {
     if (field != null) {
       directives.add(function(self -> binders.field("bindInput", self, field)));
       if (field.writes()) {
-        directives.add(event("input", "", handlerOf(event -> binders.field("readInput", event, field), "")));
+        directives.add(
+            event("input", "", handlerOf(event -> binders.field("readInput", event, field), "")));
       }
     }
     for (Listener listener : plan.listeners()) {
       boolean ready = listener.event() == null && !analysis.liveness().isLive(listener.code());
-      String handler = ready ? scope.expression(listener.code()) : handlerOf(event -> binders.run(event, listener), listener.cancels());
+      String handler =
+          ready
+              ? scope.expression(listener.code())
+              : handlerOf(event -> binders.run(event, listener), listener.cancels());
       directives.add(event(listener.type(), listener.modifiers(), handler));
     }
     for (Directive ref : element.directives(Directive.Kind.REF)) {
@@ -190,6 +225,15 @@ final class BrowserTemplate {
 
   private String event(String type, String modifiers, String handler) {
     String self = scope.fresh();
-    return self + "=>bindEvent(" + self + "," + JavaText.quote(type) + "," + JavaText.quote(modifiers) + "," + handler + ")";
+    return self
+        + "=>bindEvent("
+        + self
+        + ","
+        + JavaText.quote(type)
+        + ","
+        + JavaText.quote(modifiers)
+        + ","
+        + handler
+        + ")";
   }
 }

@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The class after a file's last line that holds its encoded markup, its sheets and its code ids. */
+/**
+ * The class after a file's last line that holds its encoded markup, its sheets and its code ids.
+ */
 final class Constants {
   private static final String RENDER = "dev.bose.internal.render.";
 
@@ -30,14 +32,21 @@ final class Constants {
 
   /** The constant for this markup's UTF-8. */
   String bytes(String markup) {
-    return field("bytes " + markup, "byte[]", linked -> RENDER + "Out.utf8(" + pieces(markup) + ")");
+    return field(
+        "bytes " + markup, "byte[]", linked -> RENDER + "Out.utf8(" + pieces(markup) + ")");
   }
 
   String sheet(ScopedSheet sheet) {
     return field(
         "sheet " + sheet.id(),
         RENDER + "Sheet",
-        linked -> RENDER + "Sheet.of(" + JavaText.quote(sheet.id()) + (sheet.classes().isEmpty() ? "" : ", ") + classes(sheet) + ")");
+        linked ->
+            RENDER
+                + "Sheet.of("
+                + JavaText.quote(sheet.id())
+                + (sheet.classes().isEmpty() ? "" : ", ")
+                + classes(sheet)
+                + ")");
   }
 
   /** A sheet's own and scoped names in turn, as arguments. */
@@ -64,12 +73,15 @@ final class Constants {
         });
   }
 
-  private String field(String identity, String type, Function<Map<String, LinkedEntry>, String> value) {
+  private String field(
+      String identity, String type, Function<Map<String, LinkedEntry>, String> value) {
     return names.computeIfAbsent(
         identity,
         unused -> {
           String name = "K" + fields.size();
-          fields.add(linked -> "  static final " + type + " " + name + " = " + value.apply(linked) + ";\n");
+          fields.add(
+              linked ->
+                  "  static final " + type + " " + name + " = " + value.apply(linked) + ";\n");
           return className + "." + name;
         });
   }

@@ -21,8 +21,15 @@ final class EffectLift implements Lift {
     TreePath lambda = Lifts.lambda(analysis, call);
     String closure =
         file.closure(
-            Lifted.binding(analysis, List.of(lambda), (browser, node) -> "bindEffect(" + node + "," + browser.function(lambda) + ")"));
-    return "dev.bose.internal.signal.Signals.effect(" + owner(analysis, call) + ", " + closure + ")";
+            Lifted.binding(
+                analysis,
+                List.of(lambda),
+                (browser, node) -> "bindEffect(" + node + "," + browser.function(lambda) + ")"));
+    return "dev.bose.internal.signal.Signals.effect("
+        + owner(analysis, call)
+        + ", "
+        + closure
+        + ")";
   }
 
   /** The site of the method whose template takes an effect made by {@code call}; 0 for any. */
@@ -38,7 +45,9 @@ final class EffectLift implements Lift {
 
   /** The site of the method whose effects a template takes; 0 if it is not that method's result. */
   static int claimedBy(Analysis analysis, TreePath template) {
-    return template.getParentPath().getLeaf() instanceof ReturnTree ? Lifts.site(analysis, function(template)) : 0;
+    return template.getParentPath().getLeaf() instanceof ReturnTree
+        ? Lifts.site(analysis, function(template))
+        : 0;
   }
 
   private static TreePath function(TreePath inner) {
@@ -63,7 +72,10 @@ final class EffectLift implements Lift {
             if (function(getCurrentPath()).getLeaf().equals(function.getLeaf())) {
               boolean template =
                   tree.getExpression() != null
-                      && analysis.typed().templateId(new TreePath(getCurrentPath(), tree.getExpression())) >= 0;
+                      && analysis
+                              .typed()
+                              .templateId(new TreePath(getCurrentPath(), tree.getExpression()))
+                          >= 0;
               templates += template ? 1 : 0;
               others += template ? 0 : 1;
             }

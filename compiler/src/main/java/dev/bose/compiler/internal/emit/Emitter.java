@@ -31,7 +31,9 @@ public final class Emitter {
     }
     Map<String, LinkedEntry> linked = Linker.link(entries.all(), units, development, output);
     for (Rewritten file : files) {
-      output.java(file.path(), JavaText.ascii(JavaText.layOut(file.java()) + file.constants().declaration(linked)));
+      output.java(
+          file.path(),
+          JavaText.ascii(JavaText.layOut(file.java()) + file.constants().declaration(linked)));
     }
   }
 }

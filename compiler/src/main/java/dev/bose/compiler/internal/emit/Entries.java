@@ -1,6 +1,5 @@
 package dev.bose.compiler.internal.emit;
 
-import java.util.function.Function;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.StyleSheets;
@@ -16,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +52,18 @@ final class Entries {
   Entry add(Lifted lifted) {
     List<Capture> sent = new ArrayList<>(lifted.free().captures());
     sent.addAll(lifted.alsoSent());
-    lifted.free().signalIds().forEach(
-        (id, use) -> sent.add(new Capture(id, Objects.requireNonNull(analysis.typed().element(use)), analysis.typed().type(use), use, false)));
+    lifted
+        .free()
+        .signalIds()
+        .forEach(
+            (id, use) ->
+                sent.add(
+                    new Capture(
+                        id,
+                        Objects.requireNonNull(analysis.typed().element(use)),
+                        analysis.typed().type(use),
+                        use,
+                        false)));
     Entry entry = add(lifted.kind(), lifted.origin(), scope -> function(lifted, scope));
     sent.forEach(capture -> captures.add(entry, capture));
     return entry;

@@ -20,14 +20,26 @@ final class HandlerLift implements Lift {
 
   /** The Java for a Handler. */
   static String handler(ServerFile file, Lifted lifted, String cancels) {
-    return "dev.bose.internal.render.Lifts.handler(" + file.closure(lifted) + ", " + JavaText.quote(cancels) + ")";
+    return "dev.bose.internal.render.Lifts.handler("
+        + file.closure(lifted)
+        + ", "
+        + JavaText.quote(cancels)
+        + ")";
   }
 
   private static String run(TreePath path, Browser browser, String event) {
-    if (path.getLeaf() instanceof LambdaExpressionTree lambda && !(lambda.getBody() instanceof BlockTree)) {
+    if (path.getLeaf() instanceof LambdaExpressionTree lambda
+        && !(lambda.getBody() instanceof BlockTree)) {
       // Most handlers are one expression, which needs no function of its own.
-      lambda.getParameters().forEach(
-          parameter -> browser.scope().alias(browser.analysis().typed().variable(new TreePath(path, parameter)), event));
+      lambda
+          .getParameters()
+          .forEach(
+              parameter ->
+                  browser
+                      .scope()
+                      .alias(
+                          browser.analysis().typed().variable(new TreePath(path, parameter)),
+                          event));
       return browser.scope().expression(Typed.child(path, lambda.getBody()));
     }
     return "(" + browser.function(path) + ")(" + event + ")";
@@ -36,6 +48,10 @@ final class HandlerLift implements Lift {
   @Override
   public String browser(TreePath call, Browser browser) {
     TreePath lambda = Lifts.lambda(browser.analysis(), call);
-    return "handlerOf(" + browser.function(lambda) + "," + JavaText.quote(Cancelling.of(browser.analysis(), lambda)) + ")";
+    return "handlerOf("
+        + browser.function(lambda)
+        + ","
+        + JavaText.quote(Cancelling.of(browser.analysis(), lambda))
+        + ")";
   }
 }

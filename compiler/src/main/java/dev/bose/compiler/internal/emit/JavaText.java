@@ -36,7 +36,9 @@ public final class JavaText {
     return c == MARK || c == MARK_END ? escape(c) : String.valueOf(c);
   }
 
-  /** The same Java in ASCII, so that it reads alike in whatever encoding the project compiles with. */
+  /**
+   * The same Java in ASCII, so that it reads alike in whatever encoding the project compiles with.
+   */
   static String ascii(String java) {
     StringBuilder ascii = new StringBuilder(java.length());
     java.chars().forEach(c -> ascii.append(c < 0x7F ? Character.toString(c) : escape((char) c)));

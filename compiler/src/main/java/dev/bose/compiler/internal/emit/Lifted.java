@@ -15,7 +15,8 @@ import java.util.function.Function;
  * Code on its way to becoming an entry.
  *
  * @param takesSubject whether the entry's first parameter is its event or node
- * @param frozen parts that the server evaluates once and sends as text, with the Java variable of each
+ * @param frozen parts that the server evaluates once and sends as text, with the Java variable of
+ *     each
  * @param alsoSent values that reach the code through the markup rather than as captures
  * @param body the entry's result, given the name of its first parameter
  */
@@ -29,19 +30,35 @@ record Lifted(
     BiFunction<Browser, String, String> body) {
 
   /** A handler, from the JavaScript of a function of the event. */
-  static Lifted handler(TreePath origin, FreeVariables free, BiFunction<Browser, String, String> body) {
+  static Lifted handler(
+      TreePath origin, FreeVariables free, BiFunction<Browser, String, String> body) {
     return new Lifted(Entry.Kind.HANDLER, origin, true, free, Map.of(), List.of(), body);
   }
 
   /** A binding, a range or an effect, whose body is given its node. */
-  static Lifted binding(Analysis analysis, List<TreePath> code, BiFunction<Browser, String, String> body) {
-    return new Lifted(Entry.Kind.VIEW, code.get(0), true, new FreeVariables(analysis, code), Map.of(), List.of(), body);
+  static Lifted binding(
+      Analysis analysis, List<TreePath> code, BiFunction<Browser, String, String> body) {
+    return new Lifted(
+        Entry.Kind.VIEW,
+        code.get(0),
+        true,
+        new FreeVariables(analysis, code),
+        Map.of(),
+        List.of(),
+        body);
   }
 
   /** A value that the state revives by calling the entry with the captures. */
   static Lifted value(Analysis analysis, TreePath code, Function<Browser, String> body) {
     FreeVariables free = new FreeVariables(analysis, List.of(code));
-    return new Lifted(Entry.Kind.VIEW, code, false, free, Map.of(), List.of(), (browser, none) -> body.apply(browser));
+    return new Lifted(
+        Entry.Kind.VIEW,
+        code,
+        false,
+        free,
+        Map.of(),
+        List.of(),
+        (browser, none) -> body.apply(browser));
   }
 
   Lifted freezing(Map<Value.Leaf, String> leaves) {

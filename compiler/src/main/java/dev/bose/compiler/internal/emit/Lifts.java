@@ -40,8 +40,12 @@ final class Lifts {
   /** The call's first argument, which must be a lambda or a method reference. */
   static TreePath lambda(Analysis analysis, TreePath call) {
     TreePath argument = Typed.argument(call, 0);
-    if (!(argument.getLeaf() instanceof LambdaExpressionTree || argument.getLeaf() instanceof MemberReferenceTree)) {
-      throw new Problem(ErrorCode.NOT_IN_PLACE, analysis.program().span(argument), analysis.typed().callee(call, Typed.BOSE));
+    if (!(argument.getLeaf() instanceof LambdaExpressionTree
+        || argument.getLeaf() instanceof MemberReferenceTree)) {
+      throw new Problem(
+          ErrorCode.NOT_IN_PLACE,
+          analysis.program().span(argument),
+          analysis.typed().callee(call, Typed.BOSE));
     }
     return argument;
   }
@@ -51,7 +55,9 @@ final class Lifts {
     var arguments = ((MethodInvocationTree) call.getLeaf()).getTypeArguments();
     return arguments.isEmpty()
         ? ""
-        : arguments.stream().map(type -> file.code(new TreePath(call, type))).collect(Collectors.joining(", ", "<", ">"));
+        : arguments.stream()
+            .map(type -> file.code(new TreePath(call, type)))
+            .collect(Collectors.joining(", ", "<", ">"));
   }
 
   /** The name of the variable that the call initialises, or else its place, for messages. */

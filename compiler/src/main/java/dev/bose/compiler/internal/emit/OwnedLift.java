@@ -12,8 +12,22 @@ final class OwnedLift implements Lift {
     String types = Lifts.typeArguments(call, file);
     return switch (Typed.argumentCount(call)) {
       case 0 -> "dev.bose.internal.signal.ElementRef.create(" + site + ")";
-      case 1 -> "dev.bose.internal.signal.Signals." + types + "create(" + site + ", " + argument(call, 0, file) + ")";
-      default -> "dev.bose.Bose." + types + "useSignal(" + argument(call, 0, file) + ", " + argument(call, 1, file) + ")";
+      case 1 ->
+          "dev.bose.internal.signal.Signals."
+              + types
+              + "create("
+              + site
+              + ", "
+              + argument(call, 0, file)
+              + ")";
+      default ->
+          "dev.bose.Bose."
+              + types
+              + "useSignal("
+              + argument(call, 0, file)
+              + ", "
+              + argument(call, 1, file)
+              + ")";
     };
   }
 

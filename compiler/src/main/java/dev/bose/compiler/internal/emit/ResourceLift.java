@@ -23,10 +23,14 @@ final class ResourceLift implements Lift {
     Analysis analysis = file.analysis();
     TreePath lambda = Lifts.lambda(analysis, call);
     String name = Lifts.name(analysis, call).replaceAll("\\W", "_");
-    String fetcher = file.closure(Lifted.value(analysis, lambda, browser -> "[" + arguments(lambda, browser) + "]"));
+    String fetcher =
+        file.closure(
+            Lifted.value(analysis, lambda, browser -> "[" + arguments(lambda, browser) + "]"));
     Entry effect = file.entries().add(call, scope -> "(n$,r$,f$)=>bindResource(n$,r$,...f$)");
     Element method = Objects.requireNonNull(analysis.typed().element(call));
-    file.entries().captures().add(effect, new Capture(name, method, analysis.typed().type(call), call, false));
+    file.entries()
+        .captures()
+        .add(effect, new Capture(name, method, analysis.typed().type(call), call, false));
     return "dev.bose.internal.action.Actions.%sresource(%d, %d, %s, %s, %s)"
         .formatted(
             Lifts.typeArguments(call, file),
@@ -40,7 +44,11 @@ final class ResourceLift implements Lift {
   @Override
   public String browser(TreePath call, Browser browser) {
     TreePath lambda = Lifts.lambda(browser.analysis(), call);
-    return "ownResource(" + Lifts.site(browser.analysis(), call) + "," + arguments(lambda, browser) + ")";
+    return "ownResource("
+        + Lifts.site(browser.analysis(), call)
+        + ","
+        + arguments(lambda, browser)
+        + ")";
   }
 
   /** The body, and the captured signals that it calls {@code get} on. */

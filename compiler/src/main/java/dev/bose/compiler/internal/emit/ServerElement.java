@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes one element as Java: its tags, its bindings and its content. */
 final class ServerElement {
   /** The types that the browser's core shows without any code of the page's own. */
-  private static final Set<String> PLAIN_TYPES = Set.of("java.lang.String", "java.lang.Integer", "java.lang.Boolean");
+  private static final Set<String> PLAIN_TYPES =
+      Set.of("java.lang.String", "java.lang.Integer", "java.lang.Boolean");
 
   private final ServerTemplate template;
   private final ServerFile file;
@@ -42,7 +43,8 @@ final class ServerElement {
       String item = writes.apart(to -> tags(to, false));
       writes.call("headItem", JavaText.quote(headKey()), item);
     } else {
-      boolean holds = root && !element.is("html") && analysis.liveness().usesState(List.of(element));
+      boolean holds =
+          root && !element.is("html") && analysis.liveness().usesState(List.of(element));
       tags(writes, holds);
     }
   }
@@ -52,7 +54,8 @@ final class ServerElement {
     if (element.is("title") || element.attribute("charset") != null) {
       return element.is("title") ? "title" : "charset";
     }
-    for (String name : element.is("meta") ? List.of("name", "property", "http-equiv") : List.of("rel")) {
+    for (String name :
+        element.is("meta") ? List.of("name", "property", "http-equiv") : List.of("rel")) {
       Attribute attribute = element.attribute(name);
       String value = attribute == null ? null : attribute.constant();
       if (value != null && (element.is("meta") || value.equalsIgnoreCase("canonical"))) {
@@ -85,18 +88,29 @@ final class ServerElement {
       ServerValues value = new ServerValues(writes, slot.value());
       value.writeAttribute(writes, slot.name());
       if (slot.bound()) {
-        writes.spec("bose:bind:" + slot.name(), value.binding((js, self) -> new Binders(js).attribute(self, slot.name(), slot.value())));
+        writes.spec(
+            "bose:bind:" + slot.name(),
+            value.binding(
+                (js, self) -> new Binders(js).attribute(self, slot.name(), slot.value())));
       }
     }
   }
 
   private void behaviour(Writes writes) {
     for (Directive toggle : plan.toggles()) {
-      String name = (toggle.kind() == Directive.Kind.CLASS ? "bose:class:" : "bose:style:") + toggle.argument();
-      writes.spec(name, Lifted.binding(analysis, code(toggle.value()), (js, self) -> new Binders(js).toggle(self, toggle)));
+      String name =
+          (toggle.kind() == Directive.Kind.CLASS ? "bose:class:" : "bose:style:")
+              + toggle.argument();
+      writes.spec(
+          name,
+          Lifted.binding(
+              analysis, code(toggle.value()), (js, self) -> new Binders(js).toggle(self, toggle)));
     }
     for (Directive ref : element.directives(Directive.Kind.REF)) {
-      writes.markup(" bose:ref=\"").call("name", JavaText.quote(nameOf(ref.value(), "ref")), file.code(ref.value())).markup("\"");
+      writes
+          .markup(" bose:ref=\"")
+          .call("name", JavaText.quote(nameOf(ref.value(), "ref")), file.code(ref.value()))
+          .markup("\"");
     }
     Field field = plan.field();
     if (field != null) {
@@ -106,7 +120,12 @@ final class ServerElement {
         writes.markup("\"");
       }
       writes.call("needs", "\"fields\"");
-      writes.spec("bose:bind", Lifted.binding(analysis, code(field.signal()), (js, self) -> new Binders(js).field("bindInput", self, field)));
+      writes.spec(
+          "bose:bind",
+          Lifted.binding(
+              analysis,
+              code(field.signal()),
+              (js, self) -> new Binders(js).field("bindInput", self, field)));
     }
     ServerListeners.write(writes, plan);
   }
@@ -120,7 +139,12 @@ final class ServerElement {
       bindText(writes, text, value);
       value.writeText(writes.markup(">"), leading);
     } else if (field != null && field.shape() == Field.Shape.TEXTAREA) {
-      writes.markup(">").live("live", code(field.signal()), to -> to.call("leading").call("text", fieldText(field)));
+      writes
+          .markup(">")
+          .live(
+              "live",
+              code(field.signal()),
+              to -> to.call("leading").call("text", fieldText(field)));
     } else if (field != null && field.shape() == Field.Shape.SELECT) {
       choice(writes.markup(">"), field, to -> template.nodes(to, plan.children(), false, false));
     } else if (Tags.isRawText(element)) {
@@ -160,7 +184,9 @@ final class ServerElement {
     TreePath path = typed.path(expr);
     String type = typed.name(typed.valueType(path));
     if (expr.signalId() != null) {
-      return PLAIN_TYPES.contains(type) || type.equals("java.lang.Object") ? ServerFile.stateName(expr.signalId()) : null;
+      return PLAIN_TYPES.contains(type) || type.equals("java.lang.Object")
+          ? ServerFile.stateName(expr.signalId())
+          : null;
     }
     return path.getLeaf() instanceof IdentifierTree
             && typed.is(typed.type(path), Typed.SIGNAL)
@@ -171,12 +197,18 @@ final class ServerElement {
   }
 
   private String nameOf(Expr expr, String otherwise) {
-    return analysis.typed().path(expr).getLeaf() instanceof IdentifierTree name ? name.getName().toString() : otherwise;
+    return analysis.typed().path(expr).getLeaf() instanceof IdentifierTree name
+        ? name.getName().toString()
+        : otherwise;
   }
 
   private void choice(Writes writes, Field field, java.util.function.Consumer<Writes> markup) {
     String apart = writes.apart(markup);
-    writes.call("choice", file.code(field.signal()), Boolean.toString(field.shape() == Field.Shape.SELECT), apart);
+    writes.call(
+        "choice",
+        file.code(field.signal()),
+        Boolean.toString(field.shape() == Field.Shape.SELECT),
+        apart);
   }
 
   private String fieldText(Field field) {

@@ -97,7 +97,10 @@ final class ServerFile {
   private void copy(int start, int end, StringBuilder java) {
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
-      java.append(c == '\n' && keepsLines ? toLine(text.source().line(text.origin(i)) + 1) : JavaText.copied(c));
+      java.append(
+          c == '\n' && keepsLines
+              ? toLine(text.source().line(text.origin(i)) + 1)
+              : JavaText.copied(c));
     }
   }
 
@@ -132,11 +135,14 @@ final class ServerFile {
       captureNames.add(capture.name());
       values.add(valueOf(capture));
     }
-    lifted.frozen().values().forEach(
-        variable -> {
-          captureNames.add("text");
-          values.add(variable);
-        });
+    lifted
+        .frozen()
+        .values()
+        .forEach(
+            variable -> {
+              captureNames.add("text");
+              values.add(variable);
+            });
     for (String id : lifted.free().signalIds().keySet()) {
       captureNames.add(stateName(id));
       values.add(named(id));
@@ -164,7 +170,8 @@ final class ServerFile {
     Map<Element, String> inner = new HashMap<>(outer);
     StringBuilder copies = new StringBuilder();
     for (Capture capture : new FreeVariables(analysis, code).captures()) {
-      if (analysis.typed().isReassigned(capture.element()) && !outer.containsKey(capture.element())) {
+      if (analysis.typed().isReassigned(capture.element())
+          && !outer.containsKey(capture.element())) {
         String copy = fresh();
         copies.append("var ").append(copy).append(" = ").append(capture.name()).append(';');
         inner.put(capture.element(), copy);
@@ -187,7 +194,8 @@ final class ServerFile {
 
     @Override
     public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-      String copy = renamed.isEmpty() ? null : renamed.get(analysis.typed().element(getCurrentPath()));
+      String copy =
+          renamed.isEmpty() ? null : renamed.get(analysis.typed().element(getCurrentPath()));
       if (copy != null) {
         replace(tree, copy);
       }
@@ -203,7 +211,9 @@ final class ServerFile {
       }
       int outerLast = lastLine;
       lastLine = Math.min(lastLine, text.source().line(text.origin(program.end(unit, tree) - 1)));
-      analysis.problems().attempt(() -> replace(tree, lift.server(call, ServerFile.this) + toLine(lastLine)));
+      analysis
+          .problems()
+          .attempt(() -> replace(tree, lift.server(call, ServerFile.this) + toLine(lastLine)));
       lastLine = outerLast;
       return null;
     }
@@ -215,7 +225,9 @@ final class ServerFile {
       if (method != null
           && (name.equals("html") || name.endsWith("$"))
           && method.getEnclosingElement().toString().equals(Typed.BOSE)) {
-        analysis.problems().add(new Problem(ErrorCode.NOT_IN_PLACE, program.span(getCurrentPath()), name));
+        analysis
+            .problems()
+            .add(new Problem(ErrorCode.NOT_IN_PLACE, program.span(getCurrentPath()), name));
       }
       return super.visitMemberReference(tree, null);
     }

@@ -27,27 +27,35 @@ final class ServerListeners {
       byType.put("input", new ArrayList<>(List.of(new Handler("", reader(file, field)))));
     }
     for (Listener listener : plan.listeners()) {
-      byType.computeIfAbsent(listener.type(), type -> new ArrayList<>()).add(new Handler(listener.modifiers(), handler(file, listener)));
+      byType
+          .computeIfAbsent(listener.type(), type -> new ArrayList<>())
+          .add(new Handler(listener.modifiers(), handler(file, listener)));
     }
     byType.forEach(
         (type, handlers) ->
             writes.call(
                 "on",
                 JavaText.quote(type),
-                JavaText.quote(handlers.stream().map(Handler::modifiers).collect(Collectors.joining(";"))),
+                JavaText.quote(
+                    handlers.stream().map(Handler::modifiers).collect(Collectors.joining(";"))),
                 handlers.stream().map(Handler::java).collect(Collectors.joining(", "))));
   }
 
   private static String reader(ServerFile file, Field field) {
     TreePath signal = file.analysis().typed().path(field.signal());
     FreeVariables free = new FreeVariables(file.analysis(), List.of(signal));
-    return HandlerLift.handler(file, Lifted.handler(signal, free, (js, event) -> new Binders(js).field("readInput", event, field)), "");
+    return HandlerLift.handler(
+        file,
+        Lifted.handler(
+            signal, free, (js, event) -> new Binders(js).field("readInput", event, field)),
+        "");
   }
 
   private static String handler(ServerFile file, Listener listener) {
     Analysis analysis = file.analysis();
     if (listener.event() == null && !analysis.liveness().isLive(listener.code())) {
-      return file.toLine(analysis.program().span(listener.code()).line()) + file.code(listener.code());
+      return file.toLine(analysis.program().span(listener.code()).line())
+          + file.code(listener.code());
     }
     FreeVariables free = new FreeVariables(analysis, List.of(listener.code()));
     Lifted lifted =

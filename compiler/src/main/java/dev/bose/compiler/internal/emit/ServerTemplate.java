@@ -32,8 +32,12 @@ final class ServerTemplate {
   static String expression(ServerFile file, Template template, TreePath call) {
     ServerTemplate writer = new ServerTemplate(file, EffectLift.claimedBy(file.analysis(), call));
     Writes writes = new Writes(file);
-    file.analysis().sheets().classless(call).forEach(sheet -> writes.call("style", file.constants().sheet(sheet)));
-    if (template.nodes().stream().noneMatch(node -> node instanceof Node.Element root && root.is("html"))) {
+    file.analysis()
+        .sheets()
+        .classless(call)
+        .forEach(sheet -> writes.call("style", file.constants().sheet(sheet)));
+    if (template.nodes().stream()
+        .noneMatch(node -> node instanceof Node.Element root && root.is("html"))) {
       writer.placeEffects(writes);
     }
     writer.nodes(writes, template.nodes(), true, false);
@@ -61,7 +65,8 @@ final class ServerTemplate {
     }
     for (Node node : nodes) {
       if (node instanceof Node.Text text) {
-        writes.markup(ServerValues.escaped(text.text()).replace("&quot;", "\"").replace("&#39;", "'"));
+        writes.markup(
+            ServerValues.escaped(text.text()).replace("&quot;", "\"").replace("&#39;", "'"));
       } else if (node instanceof Node.Verbatim verbatim) {
         writes.markup(verbatim.markup());
       } else if (node instanceof Node.Hole hole) {
@@ -80,9 +85,15 @@ final class ServerTemplate {
     TreePath path = typed.path(expr);
     StyleSheets.ClassName className = analysis.sheets().className(path);
     if (className != null) {
-      writes.call("style", file.constants().sheet(className.sheet())).markup(ServerValues.escaped(className.scoped()));
+      writes
+          .call("style", file.constants().sheet(className.sheet()))
+          .markup(ServerValues.escaped(className.scoped()));
     } else if (analysis.liveness().isLive(expr)) {
-      Lifted lifted = Lifted.binding(analysis, List.of(path), (js, comment) -> new BrowserTemplate(js).content(comment, expr));
+      Lifted lifted =
+          Lifted.binding(
+              analysis,
+              List.of(path),
+              (js, comment) -> new BrowserTemplate(js).content(comment, expr));
       boolean owns = typed.mayBeMarkup(typed.valueType(path));
       range(writes, lifted, owns, to -> ServerValues.writeExpression(to, expr, true));
     } else {
@@ -90,7 +101,8 @@ final class ServerTemplate {
     }
   }
 
-  private void range(Writes writes, Lifted lifted, boolean owns, java.util.function.Consumer<Writes> content) {
+  private void range(
+      Writes writes, Lifted lifted, boolean owns, java.util.function.Consumer<Writes> content) {
     writes.markup("<!--[").call("spec", file.closure(lifted)).markup("-->");
     writes.live(owns ? "liveContent" : "live", List.of(lifted.origin()), content);
     writes.markup("<!--]-->");
@@ -102,7 +114,10 @@ final class ServerTemplate {
       return;
     }
     Lifted lifted =
-        Lifted.binding(analysis, List.of(typed.statement(branch)), (js, comment) -> new BrowserTemplate(js).branch(comment, branch));
+        Lifted.binding(
+            analysis,
+            List.of(typed.statement(branch)),
+            (js, comment) -> new BrowserTemplate(js).branch(comment, branch));
     boolean asContent = BrowserTemplate.bindsPatterns(branch);
     range(writes, lifted, asContent, to -> arms(to, branch, !asContent));
   }
@@ -113,7 +128,10 @@ final class ServerTemplate {
       Node.Arm arm = branch.arms().get(i);
       Expr condition = arm.condition();
       complete = condition == null;
-      writes.java((i == 0 ? "" : "else ") + (condition == null ? "" : "if (" + test(condition) + ")") + " {");
+      writes.java(
+          (i == 0 ? "" : "else ")
+              + (condition == null ? "" : "if (" + test(condition) + ")")
+              + " {");
       writes.markup(marked ? "<!--=" + i + "-->" : "");
       nodes(writes, arm.body(), true, false);
       writes.java("}");
@@ -138,9 +156,13 @@ final class ServerTemplate {
     }
     TreePath items = typed.path(loop.items());
     VariableElement variable = typed.variable(typed.loopVariable(items));
-    Capture item = new Capture(variable.getSimpleName().toString(), variable, variable.asType(), items, true);
+    Capture item =
+        new Capture(variable.getSimpleName().toString(), variable, variable.asType(), items, true);
     Lifted lifted =
-        Lifted.binding(analysis, List.of(typed.statement(loop)), (js, comment) -> new BrowserTemplate(js).loop(comment, loop));
+        Lifted.binding(
+            analysis,
+            List.of(typed.statement(loop)),
+            (js, comment) -> new BrowserTemplate(js).loop(comment, loop));
     range(writes, lifted.sending(item), false, to -> rows(to, loop, item));
   }
 
@@ -154,7 +176,11 @@ final class ServerTemplate {
     }
     writes.java(
         "var %s = %s.row(%s, %s);"
-            .formatted(ServerFile.rowSignal(item.element()), writes.out(), JavaText.quote(item.name()), item.name()));
+            .formatted(
+                ServerFile.rowSignal(item.element()),
+                writes.out(),
+                JavaText.quote(item.name()),
+                item.name()));
     nodes(writes, loop.body(), true, false);
     writes.java("}");
   }
@@ -162,6 +188,7 @@ final class ServerTemplate {
   private String header(Node.Loop loop) {
     String variable = loop.variable().toString().replace('\n', ' ');
     String items = file.code(loop.items());
-    return "for (%s : %s.over(%s.read(%s))) {".formatted(variable.matches("\\S+") ? "var " + variable : variable, LOOPS, LOOPS, items);
+    return "for (%s : %s.over(%s.read(%s))) {"
+        .formatted(variable.matches("\\S+") ? "var " + variable : variable, LOOPS, LOOPS, items);
   }
 }

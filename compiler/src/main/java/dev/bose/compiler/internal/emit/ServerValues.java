@@ -27,7 +27,10 @@ final class ServerValues {
     this.analysis = file.analysis();
     this.value = value;
     this.liveCode =
-        value.leaves().stream().map(leaf -> analysis.typed().path(leaf.expr())).filter(analysis.liveness()::isLive).toList();
+        value.leaves().stream()
+            .map(leaf -> analysis.typed().path(leaf.expr()))
+            .filter(analysis.liveness()::isLive)
+            .toList();
     for (Value.Leaf leaf : value.leaves()) {
       if (!liveCode.isEmpty() && !analysis.liveness().isLive(leaf.expr())) {
         String variable = file.fresh();
@@ -49,7 +52,9 @@ final class ServerValues {
     if (value instanceof Value.Constant constant && constant.text().isEmpty()) {
       writes.markup(" " + name);
     } else if (value.isOptional()) {
-      paint(writes, to -> to.call("attribute", file.constants().bytes(" " + name + "=\""), text(value)));
+      paint(
+          writes,
+          to -> to.call("attribute", file.constants().bytes(" " + name + "=\""), text(value)));
     } else {
       writes.markup(" " + name + "=\"");
       paint(writes, to -> write(to, value, false));
@@ -100,7 +105,8 @@ final class ServerValues {
       case "java.lang.String" -> writes.call("text", code);
       default -> {
         if (allowsMarkup) {
-          writes.call(typed.isMarkupList(typed.valueType(typed.path(expr))) ? "each" : "value", code);
+          writes.call(
+              typed.isMarkupList(typed.valueType(typed.path(expr))) ? "each" : "value", code);
         } else {
           writes.call("text", Writes.ESCAPE + ".text(" + code + ")");
         }
@@ -120,7 +126,12 @@ final class ServerValues {
       return Writes.ESCAPE + "." + escaped.place().java() + "(" + text(escaped.inner()) + ")";
     }
     if (part instanceof Value.Join join) {
-      return Writes.ESCAPE + ".join(" + JavaText.quote(join.separator()) + ", new java.lang.String[] {" + each(join.parts(), ", ") + "})";
+      return Writes.ESCAPE
+          + ".join("
+          + JavaText.quote(join.separator())
+          + ", new java.lang.String[] {"
+          + each(join.parts(), ", ")
+          + "})";
     }
     return "(" + each(((Value.Sum) part).parts(), " + ") + ")";
   }

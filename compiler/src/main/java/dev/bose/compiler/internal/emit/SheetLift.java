@@ -17,6 +17,8 @@ final class SheetLift implements Lift {
   public String browser(TreePath call, Browser browser) {
     ScopedSheet sheet = browser.analysis().sheets().sheet(call);
     browser.scope().fact("style:" + sheet.id());
-    return browser.analysis().sheets().isFolded(call) ? "null" : "stylesFromState(" + Constants.classes(sheet) + ")";
+    return browser.analysis().sheets().isFolded(call)
+        ? "null"
+        : "stylesFromState(" + Constants.classes(sheet) + ")";
   }
 }

@@ -16,7 +16,11 @@ final class TemplateLift implements Lift {
 
   @Override
   public String browser(TreePath call, Browser browser) {
-    browser.analysis().sheets().classless(call).forEach(sheet -> browser.scope().fact("style:" + sheet.id()));
+    browser
+        .analysis()
+        .sheets()
+        .classless(call)
+        .forEach(sheet -> browser.scope().fact("style:" + sheet.id()));
     return new BrowserTemplate(browser).markup(template(browser.analysis(), call).nodes());
   }
 

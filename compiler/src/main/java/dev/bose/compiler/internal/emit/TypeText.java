@@ -15,7 +15,9 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 
-/** Types as Java for a static context. One that only javac can name becomes its nearest supertype. */
+/**
+ * Types as Java for a static context. One that only javac can name becomes its nearest supertype.
+ */
 record TypeText(Program program, TreePath use) {
   String of(TypeMirror type) {
     if (type.getKind().isPrimitive()) {
@@ -34,18 +36,26 @@ record TypeText(Program program, TreePath use) {
   }
 
   String boxed(TypeMirror type) {
-    return of(type instanceof PrimitiveType primitive ? program.types().boxedClass(primitive).asType() : type);
+    return of(
+        type instanceof PrimitiveType primitive
+            ? program.types().boxedClass(primitive).asType()
+            : type);
   }
 
   private String declared(DeclaredType type) {
     TypeElement element = (TypeElement) type.asElement();
     if (element.getNestingKind() == NestingKind.ANONYMOUS) {
-      return of(element.getInterfaces().isEmpty() ? element.getSuperclass() : element.getInterfaces().get(0));
+      return of(
+          element.getInterfaces().isEmpty()
+              ? element.getSuperclass()
+              : element.getInterfaces().get(0));
     }
     String name = element.getQualifiedName().toString();
     return type.getTypeArguments().isEmpty()
         ? name
-        : type.getTypeArguments().stream().map(this::argument).collect(Collectors.joining(",", name + "<", ">"));
+        : type.getTypeArguments().stream()
+            .map(this::argument)
+            .collect(Collectors.joining(",", name + "<", ">"));
   }
 
   private String argument(TypeMirror type) {
@@ -53,9 +63,13 @@ record TypeText(Program program, TreePath use) {
       if (wildcard.getSuperBound() != null) {
         return "? super " + of(wildcard.getSuperBound());
       }
-      return wildcard.getExtendsBound() == null ? "?" : "? extends " + of(wildcard.getExtendsBound());
+      return wildcard.getExtendsBound() == null
+          ? "?"
+          : "? extends " + of(wildcard.getExtendsBound());
     }
-    boolean widened = type instanceof IntersectionType || (type instanceof TypeVariable variable && isCaptured(variable));
+    boolean widened =
+        type instanceof IntersectionType
+            || (type instanceof TypeVariable variable && isCaptured(variable));
     return widened ? "? extends " + of(type) : of(type);
   }
 

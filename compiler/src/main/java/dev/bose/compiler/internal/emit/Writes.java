@@ -40,7 +40,10 @@ final class Writes {
 
   Writes java(String code) {
     if (!markup.isEmpty()) {
-      java.append(out).append(".bytes(").append(file.constants().bytes(markup.toString())).append(");");
+      java.append(out)
+          .append(".bytes(")
+          .append(file.constants().bytes(markup.toString()))
+          .append(");");
       markup.setLength(0);
     }
     java.append(code);

@@ -36,7 +36,10 @@ final class AttributeReader {
       int start = in.at;
       String name = in.name("an attribute's name");
       if (!name.matches("[^\"'<]+")) {
-        throw new Problem(ErrorCode.MALFORMED_TAG, in.done() ? element.span() : in.source.span(start, start + 1), element.name());
+        throw new Problem(
+            ErrorCode.MALFORMED_TAG,
+            in.done() ? element.span() : in.source.span(start, start + 1),
+            element.name());
       }
       Span span = in.spanFrom(start);
       if (!seen.add(name.toLowerCase(Locale.ROOT))) {
@@ -49,7 +52,8 @@ final class AttributeReader {
         MappedText value = hasValue ? java(element) : new MappedText(in.source.source());
         element.directives().add(DirectiveReader.read(element, name, value, span, in.expressions));
       } else {
-        String spelt = element.namespace() == Node.Namespace.HTML ? name.toLowerCase(Locale.ROOT) : name;
+        String spelt =
+            element.namespace() == Node.Namespace.HTML ? name.toLowerCase(Locale.ROOT) : name;
         Attribute attribute = new Attribute(spelt, hasValue ? value(element) : List.of(), span);
         if (attribute.constant() == null) {
           checkSafe(element, attribute);
@@ -116,8 +120,12 @@ final class AttributeReader {
     checkBindable(element, attribute.name(), attribute.span());
     if (Tags.isUrlAttribute(element, attribute.name())
         && attribute.value().get(0) instanceof Node.Text start
-        && start.text().replaceAll("[\\x00-\\x20]", "").matches("(?is)(javascript|vbscript):.*|data:(text/html|image/svg|[^,]*script).*")) {
-      throw new Problem(ErrorCode.UNSAFE_HOLE, attribute.span(), "a URL that is a script or a document");
+        && start
+            .text()
+            .replaceAll("[\\x00-\\x20]", "")
+            .matches("(?is)(javascript|vbscript):.*|data:(text/html|image/svg|[^,]*script).*")) {
+      throw new Problem(
+          ErrorCode.UNSAFE_HOLE, attribute.span(), "a URL that is a script or a document");
     }
   }
 

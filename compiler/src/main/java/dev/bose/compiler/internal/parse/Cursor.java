@@ -91,7 +91,8 @@ final class Cursor {
           at++;
         } while (!done() && !sees("${") && !ends.getAsBoolean());
         String run = text.substring(start, at);
-        nodes.add(new Node.Text(run.contains("&") ? Parser.unescapeEntities(run, inAttribute) : run));
+        nodes.add(
+            new Node.Text(run.contains("&") ? Parser.unescapeEntities(run, inAttribute) : run));
       }
     }
     return nodes;

@@ -53,7 +53,8 @@ public final class Declarations {
           }
 
           @Override
-          public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+          public @Nullable Void visitMethodInvocation(
+              MethodInvocationTree call, @Nullable Void unused) {
             if (call.getArguments().size() == 2
                 && call.getArguments().get(1) instanceof LiteralTree id
                 && call.getMethodSelect().toString().endsWith("useSignal")) {
@@ -91,7 +92,9 @@ public final class Declarations {
           public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
             passed |= !whole && child.equals(tree);
             boolean ownScope =
-                tree instanceof BlockTree || tree instanceof MethodTree || tree instanceof ClassTree;
+                tree instanceof BlockTree
+                    || tree instanceof MethodTree
+                    || tree instanceof ClassTree;
             return passed || ownScope ? null : super.scan(tree, null);
           }
 
@@ -107,10 +110,14 @@ public final class Declarations {
     return scanner.found;
   }
 
-  /** Whether {@code name}, at {@code place}, is a style sheet; after a dot it can only be a field. */
+  /**
+   * Whether {@code name}, at {@code place}, is a style sheet; after a dot it can only be a field.
+   */
   boolean isStyles(TreePath place, String name, boolean qualified) {
     TreePath variable = qualified ? null : visible(place, name);
-    return variable == null ? styleFields.contains(name) : isStyles((VariableTree) variable.getLeaf());
+    return variable == null
+        ? styleFields.contains(name)
+        : isStyles((VariableTree) variable.getLeaf());
   }
 
   private boolean isStyles(VariableTree variable) {
@@ -160,7 +167,9 @@ public final class Declarations {
     for (Tree tree : path) {
       if (tree instanceof ClassTree owner
           && owner.getMembers().stream()
-              .anyMatch(m -> m instanceof MethodTree method && method.getName().contentEquals(function))) {
+              .anyMatch(
+                  m ->
+                      m instanceof MethodTree method && method.getName().contentEquals(function))) {
         return true;
       }
     }

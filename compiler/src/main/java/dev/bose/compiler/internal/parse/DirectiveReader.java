@@ -39,7 +39,8 @@ final class DirectiveReader {
     }
     MappedText java = unwrapped(value);
     if (kind == Kind.ELSE && java.length() > 0) {
-      throw new Problem(ErrorCode.MISPLACED_DIRECTIVE, span, name, "takes no condition", "Use bose:else-if.");
+      throw new Problem(
+          ErrorCode.MISPLACED_DIRECTIVE, span, name, "takes no condition", "Use bose:else-if.");
     }
     Expr expr =
         switch (kind) {
@@ -86,9 +87,15 @@ final class DirectiveReader {
 
   private static String checked(String modifiers, Span span) {
     for (String word : modifiers.substring(1).split("\\.", -1)) {
-      if (!Modifiers.OPTIONS.contains(word) && !KEYS.contains(word) && !word.matches("[a-z]|f?\\d+")) {
+      if (!Modifiers.OPTIONS.contains(word)
+          && !KEYS.contains(word)
+          && !word.matches("[a-z]|f?\\d+")) {
         String options = Modifiers.OPTIONS.stream().sorted().collect(Collectors.joining(", ."));
-        throw new Problem(ErrorCode.UNKNOWN_DIRECTIVE, span, "." + word, "." + options + ", or a key such as .enter");
+        throw new Problem(
+            ErrorCode.UNKNOWN_DIRECTIVE,
+            span,
+            "." + word,
+            "." + options + ", or a key such as .enter");
       }
     }
     return modifiers;

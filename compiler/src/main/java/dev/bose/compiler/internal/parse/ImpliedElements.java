@@ -11,7 +11,8 @@ import java.util.function.Predicate;
 
 /** Adds the elements that a browser would imply, and drops white space that can never show. */
 final class ImpliedElements {
-  private static final Set<String> HEAD_CONTENT = Set.of("title", "meta", "link", "base", "style", "script");
+  private static final Set<String> HEAD_CONTENT =
+      Set.of("title", "meta", "link", "base", "style", "script");
   private static final Set<String> NEVER_INLINE =
       Set.of("tr", "td", "th", "tbody", "thead", "tfoot", "option", "optgroup");
 
@@ -101,10 +102,15 @@ final class ImpliedElements {
         trim(children);
       }
       if (element.is("table")) {
-        // What a hole holds is unknown, but in a table without a tbody it can only sensibly be rows.
+        // What a hole holds is unknown, but in a table without a tbody it can only sensibly be
+        // rows.
         boolean holesAreRows = indexOf(children, "tbody") < 0;
         wrap(children, "colgroup", node -> leads(node, Set.of("col"), false), element);
-        wrap(children, "tbody", node -> leads(node, Set.of("tr", "td", "th"), holesAreRows), element);
+        wrap(
+            children,
+            "tbody",
+            node -> leads(node, Set.of("tr", "td", "th"), holesAreRows),
+            element);
       } else if (element.is("tbody") || element.is("thead") || element.is("tfoot")) {
         wrap(children, "tr", node -> leads(node, Set.of("td", "th"), false), element);
       }
@@ -118,7 +124,9 @@ final class ImpliedElements {
       nodes.removeIf(ImpliedElements::isBlank);
     }
     for (int i = nodes.size() - 1; i > 0; i--) {
-      if (isBlank(nodes.get(i)) && nodes.get(i - 1) instanceof Element moved && Tags.belongsInHead(moved)) {
+      if (isBlank(nodes.get(i))
+          && nodes.get(i - 1) instanceof Element moved
+          && Tags.belongsInHead(moved)) {
         nodes.remove(i);
       }
     }
@@ -153,7 +161,12 @@ final class ImpliedElements {
 
   private static Element implied(String name, Element like) {
     return new Element(
-        name, Node.Namespace.HTML, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), like.span());
+        name,
+        Node.Namespace.HTML,
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        like.span());
   }
 
   private static List<Element> elements(List<Node> nodes) {

@@ -6,7 +6,9 @@ import dev.bose.compiler.internal.source.MappedText;
 final class JavaScanner {
   private JavaScanner() {}
 
-  /** The index of the first {@code end} from {@code start} that no bracket or string holds, or -1. */
+  /**
+   * The index of the first {@code end} from {@code start} that no bracket or string holds, or -1.
+   */
   static int find(String text, int start, char end) {
     int depth = 0;
     int i = start;
@@ -29,7 +31,8 @@ final class JavaScanner {
     if (text.startsWith("/*", i)) {
       return after(text, i + 2, "*/", false);
     }
-    if (text.startsWith("\"\"\"", i) && text.substring(i + 3, after(text, i, "\n", false)).isBlank()) {
+    if (text.startsWith("\"\"\"", i)
+        && text.substring(i + 3, after(text, i, "\n", false)).isBlank()) {
       return after(text, i + 3, "\"\"\"", true);
     }
     char c = text.charAt(i);

@@ -47,7 +47,8 @@ public final class Literals {
     if (tree instanceof IdentifierTree name) {
       constant = declarations.visible(path, name.getName().toString());
     } else if (tree instanceof MemberSelectTree member) {
-      constant = declarations.field(member.getExpression().toString(), member.getIdentifier().toString());
+      constant =
+          declarations.field(member.getExpression().toString(), member.getIdentifier().toString());
     }
     MappedText value = constant == null ? null : readConstant(constant);
     return value == null || value.source().equals(file.source())
@@ -72,8 +73,8 @@ public final class Literals {
   }
 
   /**
-   * Matches javac's value with the source, which may be several literals that javac has joined. What
-   * the value lacks (delimiters, a text block's margins) is passed over.
+   * Matches javac's value with the source, which may be several literals that javac has joined.
+   * What the value lacks (delimiters, a text block's margins) is passed over.
    */
   private static MappedText locate(String value, MappedText source) {
     String text = source.toString();

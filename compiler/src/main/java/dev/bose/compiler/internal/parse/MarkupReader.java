@@ -60,7 +60,8 @@ final class MarkupReader {
     String end = in.sees("<!--") ? "-->" : ">";
     String markup = in.rawUntil(end, "a comment") + end;
     if (!in.take(end)) {
-      throw new Problem(ErrorCode.UNCLOSED_ELEMENT, in.source.span(start, start + 2), "The comment", end);
+      throw new Problem(
+          ErrorCode.UNCLOSED_ELEMENT, in.source.span(start, start + 2), "The comment", end);
     }
     // A space keeps an author's comment from reading as one of the framework's markers.
     siblings().add(new Node.Verbatim(markup.replaceFirst("^<!--(?=[\\[\\],=!])", "<!-- ")));
@@ -125,7 +126,8 @@ final class MarkupReader {
     }
     if (open.stream().noneMatch(element -> element.name().equalsIgnoreCase(name))) {
       if (name.equalsIgnoreCase("p") && endedParagraph != null) {
-        throw new Problem(ErrorCode.MISNESTED, endedParagraph.span(), "<" + endedParagraph.name() + ">", "p");
+        throw new Problem(
+            ErrorCode.MISNESTED, endedParagraph.span(), "<" + endedParagraph.name() + ">", "p");
       }
       throw new Problem(ErrorCode.STRAY_END_TAG, in.spanFrom(start), name);
     }
@@ -138,7 +140,10 @@ final class MarkupReader {
   private static void checkMayBeLeftOpen(Element element) {
     if (!Tags.hasOptionalEnd(element)) {
       throw new Problem(
-          ErrorCode.UNCLOSED_ELEMENT, element.span(), "<" + element.name() + ">", "</" + element.name() + ">");
+          ErrorCode.UNCLOSED_ELEMENT,
+          element.span(),
+          "<" + element.name() + ">",
+          "</" + element.name() + ">");
     }
   }
 }

@@ -35,14 +35,16 @@ final class NestingCheck {
     skeleton.append("<!doctype html>").append(context(root));
     write(root, -1);
     Map<String, String> built = new HashMap<>();
-    for (org.jsoup.nodes.Element element : Jsoup.parse(skeleton.toString()).getElementsByAttribute(MARK)) {
+    for (org.jsoup.nodes.Element element :
+        Jsoup.parse(skeleton.toString()).getElementsByAttribute(MARK)) {
       org.jsoup.nodes.Element parent = element.parent();
       built.putIfAbsent(element.attr(MARK), parent == null ? "" : parent.attr(MARK));
     }
     for (int i = 1; i < elements.size(); i++) {
       if (!parents.get(i).toString().equals(built.get(Integer.toString(i)))) {
         Element element = elements.get(i);
-        throw new Problem(ErrorCode.MISNESTED, element.span(), "<" + element.name() + ">", culprit(i).name());
+        throw new Problem(
+            ErrorCode.MISNESTED, element.span(), "<" + element.name() + ">", culprit(i).name());
       }
     }
   }
@@ -80,7 +82,8 @@ final class NestingCheck {
       parents.add(parent);
       Attribute type = element.attribute("type");
       boolean hidden = type != null && "hidden".equals(type.constant());
-      skeleton.append("<%s %s=%d%s>".formatted(element.name(), MARK, index, hidden ? " type=hidden" : ""));
+      skeleton.append(
+          "<%s %s=%d%s>".formatted(element.name(), MARK, index, hidden ? " type=hidden" : ""));
     }
     // Parsers differ on what a select may hold, and on whether scripts are running for a noscript.
     if (!element.is("select") && !element.is("noscript")) {

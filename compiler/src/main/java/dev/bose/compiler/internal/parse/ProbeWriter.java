@@ -59,7 +59,8 @@ public final class ProbeWriter {
   private void directive(Directive directive) {
     Expr expr = directive.value();
     String text = expr.code().toString();
-    boolean call = text.endsWith(")") && !text.startsWith("(") && JavaScanner.find(text, 0, '?') < 0;
+    boolean call =
+        text.endsWith(")") && !text.startsWith("(") && JavaScanner.find(text, 0, '?') < 0;
     boolean statement = JavaScanner.find(text, 0, ';') >= 0 || STATEMENT.matcher(text).matches();
     if (directive.kind() != Directive.Kind.ON || !(call || statement)) {
       value(expr);
@@ -68,7 +69,14 @@ public final class ProbeWriter {
     // Whether a call is the handler's work or makes a Handler is known only from its type.
     boolean taken = loopVariables.contains("event") || expressions.hasLocal("event");
     at(expr);
-    code("{ var " + (taken ? "$event" + expr.id() : "event") + " = " + PROBE + ".event(" + expr.id() + "); if (true) {");
+    code(
+        "{ var "
+            + (taken ? "$event" + expr.id() : "event")
+            + " = "
+            + PROBE
+            + ".event("
+            + expr.id()
+            + "); if (true) {");
     expression(expr);
     code(text.endsWith(";") ? "}}" : ";}}");
   }
@@ -93,7 +101,12 @@ public final class ProbeWriter {
       if (condition != null) {
         at(condition);
         boolean pattern = condition.code().toString().contains("instanceof");
-        code("if (" + PROBE + (pattern ? ".pattern(" + condition.id() + ") && (" : ".test(" + condition.id() + ", "));
+        code(
+            "if ("
+                + PROBE
+                + (pattern
+                    ? ".pattern(" + condition.id() + ") && ("
+                    : ".test(" + condition.id() + ", "));
         code(condition.signalId() == null ? "" : "(dev.bose.Signal<Boolean>) (Object) ");
         expression(condition);
         code("))");
@@ -110,7 +123,16 @@ public final class ProbeWriter {
     at(loop.items());
     code(variable.matches("\\S+") ? "for (var " : "for (");
     java.append(loop.variable(), 0, variable.length());
-    code(" : " + RENDER + "Loops.over(" + RENDER + "Loops.read(" + PROBE + ".items(" + loop.items().id() + ", ");
+    code(
+        " : "
+            + RENDER
+            + "Loops.over("
+            + RENDER
+            + "Loops.read("
+            + PROBE
+            + ".items("
+            + loop.items().id()
+            + ", ");
     expression(loop.items());
     code(")))) {");
     loopVariables.add(variable.replaceFirst("(?s).*\\s", ""));

@@ -69,26 +69,39 @@ final class Structure {
   }
 
   private List<Node> body(Element element) {
-    List<Directive> own = element.directives().stream().filter(d -> !d.kind().isStructural()).toList();
+    List<Directive> own =
+        element.directives().stream().filter(d -> !d.kind().isStructural()).toList();
     if (isWrapper(element)) {
       if (!own.isEmpty()) {
-        throw misplaced(own.get(0), "is on a <template> that leaves no element", "Put it on an element inside.");
+        throw misplaced(
+            own.get(0),
+            "is on a <template> that leaves no element",
+            "Put it on an element inside.");
       }
       return shape(element.children());
     }
     Directive bind = element.directive(Kind.BIND);
     if (bind != null && Tags.isVoid(element) && !element.is("input")) {
-      throw misplaced(bind, "is on an element that has no content", "Bind an attribute, as in bose:bind:src.");
+      throw misplaced(
+          bind, "is on an element that has no content", "Bind an attribute, as in bose:bind:src.");
     }
-    List<Node> children = bind == null || element.is("select") ? shape(element.children()) : List.of();
+    List<Node> children =
+        bind == null || element.is("select") ? shape(element.children()) : List.of();
     return List.of(
-        new Element(element.name(), element.namespace(), element.attributes(), own, children, element.span()));
+        new Element(
+            element.name(),
+            element.namespace(),
+            element.attributes(),
+            own,
+            children,
+            element.span()));
   }
 
   private static Branch openBranch(List<Node> shaped, Directive alternative) {
     while (!shaped.isEmpty()) {
       Node last = shaped.get(shaped.size() - 1);
-      if (last instanceof Branch branch && branch.arms().get(branch.arms().size() - 1).condition() != null) {
+      if (last instanceof Branch branch
+          && branch.arms().get(branch.arms().size() - 1).condition() != null) {
         return branch;
       }
       if (!ImpliedElements.isBlank(last) && !(last instanceof Node.Verbatim)) {
@@ -109,16 +122,27 @@ final class Structure {
     MappedText code = loop.value().code();
     int colon = code.toString().indexOf(':');
     MappedText variable = JavaScanner.tidy(code.slice(0, Math.max(0, colon)));
-    if (!variable.toString().matches("(?s)(.*\\s)?\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*")) {
-      throw misplaced(loop, "is not a variable, a colon and the items", "Write it like \"todo : todos\".");
+    if (!variable
+        .toString()
+        .matches("(?s)(.*\\s)?\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*")) {
+      throw misplaced(
+          loop, "is not a variable, a colon and the items", "Write it like \"todo : todos\".");
     }
     MappedText items = DirectiveReader.unwrapped(code.slice(colon + 1, code.length()));
     return List.of(
-        new Node.Loop(variable, expressions.java(items, loop.span()), key == null ? null : key.value(), body));
+        new Node.Loop(
+            variable,
+            expressions.java(items, loop.span()),
+            key == null ? null : key.value(),
+            body));
   }
 
   private static Problem misplaced(Directive directive, String what, String remedy) {
     return new Problem(
-        ErrorCode.MISPLACED_DIRECTIVE, directive.span(), "bose:" + directive.kind().word(), what, remedy);
+        ErrorCode.MISPLACED_DIRECTIVE,
+        directive.span(),
+        "bose:" + directive.kind().word(),
+        what,
+        remedy);
   }
 }

@@ -14,7 +14,8 @@ public final class Tags {
               + " footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search"
               + " section summary table ul");
   private static final Set<String> OPTIONAL_END =
-      words("html head body p li dt dd rt rp optgroup option caption colgroup thead tbody tfoot tr td th");
+      words(
+          "html head body p li dt dd rt rp optgroup option caption colgroup thead tbody tfoot tr td th");
   private static final Set<String> HOLDS_NO_TEXT =
       words("html head table thead tbody tfoot tr colgroup");
   private static final Set<String> SVG_ONLY =

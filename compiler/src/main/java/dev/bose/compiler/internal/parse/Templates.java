@@ -56,14 +56,17 @@ public final class Templates {
     for (TreePath call : calls(unit)) {
       MappedText literal =
           new Literals(program, declarations)
-              .read(new TreePath(call, ((MethodInvocationTree) call.getLeaf()).getArguments().get(0)));
+              .read(
+                  new TreePath(
+                      call, ((MethodInvocationTree) call.getLeaf()).getArguments().get(0)));
       if (literal != null) {
         java.append(text, done, program.start(unit, call.getLeaf()));
         done = program.end(unit, call.getLeaf());
         Expressions expressions = new Expressions(declarations, call, () -> nextId++);
         problems.attempt(
             () -> {
-              Template template = new Template(nextId++, read(literal, expressions), program.span(call));
+              Template template =
+                  new Template(nextId++, read(literal, expressions), program.span(call));
               byId.put(template.id(), template);
               new ProbeWriter(java, expressions).write(template);
               nested |= literal.toString().matches("(?s).*\\bhtml\\s*\\(.*");
@@ -74,7 +77,8 @@ public final class Templates {
   }
 
   private static List<Node> read(MappedText literal, Expressions expressions) {
-    List<Node> nodes = ImpliedElements.add(new MarkupReader(new Cursor(literal, expressions)).read());
+    List<Node> nodes =
+        ImpliedElements.add(new MarkupReader(new Cursor(literal, expressions)).read());
     NestingCheck.check(nodes);
     return new Structure(expressions).shape(nodes);
   }
@@ -83,7 +87,8 @@ public final class Templates {
     List<TreePath> calls = new ArrayList<>();
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
       @Override
-      public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+      public @Nullable Void visitMethodInvocation(
+          MethodInvocationTree call, @Nullable Void unused) {
         if (call.getArguments().size() == 1 && Declarations.callsBose(getCurrentPath(), "html")) {
           calls.add(getCurrentPath());
           return null;

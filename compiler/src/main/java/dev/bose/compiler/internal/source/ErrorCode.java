@@ -11,23 +11,46 @@ public enum ErrorCode {
 
   // 010-029: templates
   NOT_CONSTANT(10, "The argument of %s(...) is not a constant string.", "%s"),
-  UNCLOSED_HOLE(11, "This ${ has no closing brace.", "Close it, or write a literal ${ as ${\"${\"}."),
+  UNCLOSED_HOLE(
+      11, "This ${ has no closing brace.", "Close it, or write a literal ${ as ${\"${\"}."),
   EMPTY_EXPRESSION(13, "A Java expression is missing here.", "Write one, or remove this."),
-  UNSAFE_HOLE(14, "A value cannot stand in %s, where no escaping keeps it as text.", "Put it in a data- attribute, or use bose:on, bose:bind:NAME or bose:style. Write a literal ${ in a script as $\\x7b, or move the script to a public file."),
+  UNSAFE_HOLE(
+      14,
+      "A value cannot stand in %s, where no escaping keeps it as text.",
+      "Put it in a data- attribute, or use bose:on, bose:bind:NAME or bose:style. Write a literal ${ in a script as $\\x7b, or move the script to a public file."),
   MALFORMED_TAG(15, "The tag <%s> is not well formed.", "Check its quotes and its closing >."),
-  REPEATED_ATTRIBUTE(16, "The attribute %s is given twice, and a browser would ignore this one.", "Merge the two."),
-  UNCLOSED_ELEMENT(17, "%s is not closed.", "Add %s. A template closes all that it opens; pass children to a component as Html."),
-  STRAY_END_TAG(18, "</%s> closes nothing.", "Remove it, or add its start tag. Elements such as <input> and <br> have no end tag."),
-  MISNESTED(19, "%s cannot stand inside <%s>: a browser would move it.", "Change one of the two, or move it out."),
+  REPEATED_ATTRIBUTE(
+      16,
+      "The attribute %s is given twice, and a browser would ignore this one.",
+      "Merge the two."),
+  UNCLOSED_ELEMENT(
+      17,
+      "%s is not closed.",
+      "Add %s. A template closes all that it opens; pass children to a component as Html."),
+  STRAY_END_TAG(
+      18,
+      "</%s> closes nothing.",
+      "Remove it, or add its start tag. Elements such as <input> and <br> have no end tag."),
+  MISNESTED(
+      19,
+      "%s cannot stand inside <%s>: a browser would move it.",
+      "Change one of the two, or move it out."),
   UNKNOWN_DIRECTIVE(20, "%s is not known here.", "Use one of %s."),
   MISPLACED_DIRECTIVE(21, "%s %s.", "%s"),
   WRONG_TYPE(22, "%s needs %s, but this is of type %s.", "Give it a value of that kind."),
   UNKNOWN_CLASS(23, "The style sheet has no class `%s`.", "Add it to the css$, or use one of %s."),
-  TEMPLATE_TOO_DEEP(24, "Elements are nested more than %d deep.", "Move the inner ones to a component."),
+  TEMPLATE_TOO_DEEP(
+      24, "Elements are nested more than %d deep.", "Move the inner ones to a component."),
 
   // 030-039: lifted lambdas
-  NOT_IN_PLACE(30, "The compiler must see the argument of %s(...).", "Call it directly, with the lambda or the literal written in place."),
-  SOMETIMES_CANCELS(31, "The handler of bose:on:%s cancels its event only sometimes, and the browser cannot wait for its code to decide.", "Add a key modifier such as .enter, which cancels that key alone, or add .eager, which loads the code with the page."),
+  NOT_IN_PLACE(
+      30,
+      "The compiler must see the argument of %s(...).",
+      "Call it directly, with the lambda or the literal written in place."),
+  SOMETIMES_CANCELS(
+      31,
+      "The handler of bose:on:%s cancels its event only sometimes, and the browser cannot wait for its code to decide.",
+      "Add a key modifier such as .enter, which cancels that key alone, or add .eager, which loads the code with the page."),
 
   // 040-049: captures
   CAPTURE_UNSENDABLE(
@@ -134,8 +157,8 @@ public enum ErrorCode {
       "Name it after a parameter of the route, or read it from Javalin's Context."),
   ROUTE_PARAMETER_TYPE(95, "%s cannot be read as %s.", "Declare it as %s."),
 
-  // 100-109: actions and forms
-  ;
+// 100-109: actions and forms
+;
 
   private final int number;
   private final String what;
