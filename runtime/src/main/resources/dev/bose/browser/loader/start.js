@@ -108,5 +108,8 @@ export function startLoader(base, types, modules) {
   }));
 
   page.modules = new Set([...(page.modules ?? []), ...modules]);
-  for (const type of [...types, "pointerover", "focusin"]) addEventListener(type, page.arm, true);
+  // Not on the window, which never hears of mouseenter or of an image's load.
+  for (const type of [...types, "pointerover", "focusin"]) {
+    document.addEventListener(type, page.arm, true);
+  }
 }
