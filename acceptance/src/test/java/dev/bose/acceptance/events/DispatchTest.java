@@ -87,7 +87,7 @@ class DispatchTest {
     BoundingBox card = page.locator("#card").boundingBox();
 
     page.mouse().move(card.x + 5, card.y - 5);
-    page.mouse().move(card.x + 5, card.y + card.height + 5, new Mouse.MoveOptions().setSteps(20));
+    page.mouse().move(card.x + 5, card.y + card.height + 50, new Mouse.MoveOptions().setSteps(20));
 
     assertThat(log(page)).hasText("enter leave");
   }

@@ -13,8 +13,8 @@ export function installModifiers(page) {
     if (elsewhere && event.currentTarget === element) return;
     if (element[spent] || page.matchesKeys?.(event, words) === false) return;
     if (words.includes("once")) element[spent] = true;
-    // An eager handler that cancels only sometimes decides for itself.
-    if (words.includes("prevent") && !/^(?=.*\.eager).*\?prevent/.test(head)) event.preventDefault();
+    // A handler that cancels only sometimes is marked "?prevent". If eager, it decides for itself.
+    if (words.includes("eager") ? head.includes(".prevent") : words.includes("prevent")) event.preventDefault();
     if (words.includes("stop")) event.stopPropagation();
     if (words.includes("debounce")) page.debounce?.(fired, words);
     else if (words.includes("eager")) page.eager?.(fired);
