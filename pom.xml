@@ -17,6 +17,8 @@
     <module>runtime</module>
     <module>compiler</module>
     <module>server</module>
+    <module>tools</module>
+    <module>sample-app</module>
     <module>acceptance</module>
   </modules>
 
@@ -170,6 +172,13 @@
   </build>
 
   <profiles>
+    <!-- Compiles Bose on the way to the sample app, whose profile of this name then serves it. -->
+    <profile>
+      <id>dev</id>
+      <build>
+        <defaultGoal>compile</defaultGoal>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <properties>
