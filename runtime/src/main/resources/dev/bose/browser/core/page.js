@@ -13,6 +13,7 @@
 /**
  * What the loader offers. Optional parts are there once their piece of the loader has run.
  * @typedef {object} LoaderParts
+ * @property {string} base the folder of the files, with a final slash
  * @property {Set<string>} modules the page modules, in start order
  * @property {Promise<unknown>} [queue] settles when every event so far has had its turn
  * @property {(spec: string) => Promise<any[]>} load starts the page modules and the spec's chunk,

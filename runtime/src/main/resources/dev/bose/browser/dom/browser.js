@@ -1,10 +1,11 @@
+import { sharedNamespace } from "../core/page.js";
 import { JIllegalArgumentException, JIllegalStateException } from "../java/lang/exceptions.js";
 import { currentOwner, keepingOwner } from "./owner.js";
 import { safeUrl } from "./safe.js";
 
 /** The application's prefix, such as `/shop`, or empty. Every file is served under it. */
 export function applicationBase() {
-  return new URL(import.meta.url).pathname.replace(/\/_bose\/[^/]*$/, "");
+  return sharedNamespace.base.replace(/\/_bose\/$/, "");
 }
 
 /** @param {string} url */

@@ -25,6 +25,7 @@ export function startLoader(base, types, modules) {
 
   /** @type {Page} */
   const page = (/** @type {any} */ (self).$bose ??= /** @type {Page} */ ({
+    base,
     load(spec) {
       /** @type {unknown} */
       let previous;
