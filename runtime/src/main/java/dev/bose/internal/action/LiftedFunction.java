@@ -19,8 +19,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled {@code server$}, as the web server calls it. Its id is its class's name, a slash, and a
- * digit for each {@code reply:} fact: 1 if the calling page reads that field of the result.
+ * A compiled {@code server$}, as the web server calls it. Its id has three parts, with slashes
+ * between: its class's name, a hash of its browser code's facts, and a digit for each {@code reply:}
+ * fact, which is 1 if the calling page reads that field of the result.
  */
 public final class LiftedFunction implements ServerFunction {
   private static final String REPLY = "reply:";
@@ -35,12 +36,15 @@ public final class LiftedFunction implements ServerFunction {
 
   /** The function of an id from a sealed token; null if this build of the app has none. */
   public static @Nullable ServerFunction find(String id, ClassLoader loader) {
-    int slash = id.lastIndexOf('/');
+    String[] parts = id.split("/", -1);
     try {
-      Class<?> type = slash < 0 ? null : SealedCaptures.load(id.substring(0, slash), loader);
-      return type != null && LiftedAction.class.isAssignableFrom(type)
-          ? new LiftedFunction(type, id.substring(slash + 1))
-          : null;
+      Class<?> type = parts.length == 3 ? SealedCaptures.load(parts[0], loader) : null;
+      if (type == null || !LiftedAction.class.isAssignableFrom(type)) {
+        return null;
+      }
+      LiftedFunction function = new LiftedFunction(type, parts[2]);
+      // A page of another build might revive the result with its fields in the wrong places.
+      return version(function.code()).equals(parts[1]) ? function : null;
     } catch (ClassNotFoundException gone) {
       return null;
     }
@@ -48,12 +52,22 @@ public final class LiftedFunction implements ServerFunction {
 
   static String id(LiftedAction<?, ?> lifted, Predicate<String> pageFacts) {
     StringBuilder id = new StringBuilder(lifted.getClass().getName()).append('/');
+    id.append(version(lifted.code$())).append('/');
     for (String fact : lifted.code$().facts()) {
       if (fact.startsWith(REPLY)) {
         id.append(pageFacts.test(fact.substring(REPLY.length())) ? '1' : '0');
       }
     }
     return id.toString();
+  }
+
+  private static String version(Code code) {
+    return Integer.toHexString(code.facts().hashCode());
+  }
+
+  private Code code() {
+    Structure structure = Structure.of(type);
+    return ((LiftedAction<?, ?>) structure.create(new Object[structure.types().size()])).code$();
   }
 
   @Override
@@ -122,8 +136,7 @@ public final class LiftedFunction implements ServerFunction {
 
   /** The action's own facts, and the page's reads. */
   private Code caller() {
-    Structure structure = Structure.of(type);
-    Code code = ((LiftedAction<?, ?>) structure.create(new Object[structure.types().size()])).code$();
+    Code code = code();
     List<String> facts = new ArrayList<>(code.facts());
     int digit = 0;
     for (String fact : code.facts()) {

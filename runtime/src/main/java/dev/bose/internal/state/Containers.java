@@ -65,7 +65,7 @@ final class Containers {
     } else if (value instanceof StringBuilder) {
       return other("stringBuilderFromState", value.toString());
     } else if (value.getClass() == Random.class) {
-      return other("randomFromState", Long.toString(seedOf((Random) value)));
+      return other("randomFromState", generator((Random) value));
     }
     return null;
   }
@@ -165,15 +165,22 @@ final class Containers {
     return new Contents(Node.Kind.SEQUENCE, reviver + "FromState", elements);
   }
 
-  /** Only its serialized form shows it: the seed is the last field, before one closing byte. */
-  private static long seedOf(Random random) {
+  /**
+   * The seed, and the spare Gaussian number if there is one. Only the serialized form shows them: it
+   * ends with a flag, that number, the seed and one closing byte.
+   */
+  private static Object[] generator(Random random) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(random);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return ByteBuffer.wrap(bytes.toByteArray()).getLong(bytes.size() - Long.BYTES - 1);
+    ByteBuffer fields = ByteBuffer.wrap(bytes.toByteArray()).position(bytes.size() - 18);
+    boolean hasSpare = fields.get() != 0;
+    String spare = Double.toString(fields.getDouble());
+    String seed = Long.toString(fields.getLong());
+    return hasSpare ? new Object[] {seed, spare} : new Object[] {seed};
   }
 
   private static Contents other(String reviver, @Nullable Object... elements) {

@@ -1,5 +1,10 @@
 package dev.bose.internal.state;
 
+import java.time.Period;
+import java.time.YearMonth;
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -17,6 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable values that JSON has no exact form for. */
+@SuppressWarnings("EnumOrdinal") // The browser's copy of an enum is from the same build.
 public final class Scalars {
   private record Encoding(String reviver, Function<Object, Object[]> arguments) {}
 
@@ -55,6 +61,11 @@ public final class Scalars {
                 v.getNano()));
     add(Instant.class, "instant", v -> of(whole(v.getEpochSecond()), v.getNano()));
     add(Duration.class, "duration", v -> of(whole(v.getSeconds()), v.getNano()));
+    add(Period.class, "period", v -> of(v.getYears(), v.getMonths(), v.getDays()));
+    add(YearMonth.class, "yearMonth", v -> of(v.getYear(), v.getMonthValue()));
+    add(DayOfWeek.class, "dayOfWeek", v -> of(v.ordinal()));
+    add(Month.class, "month", v -> of(v.ordinal()));
+    add(RoundingMode.class, "roundingMode", v -> of(v.ordinal()));
     add(OptionalInt.class, "optionalInt", v -> v.isEmpty() ? of() : of(v.getAsInt()));
     add(OptionalLong.class, "optionalLong", v -> v.isEmpty() ? of() : of(whole(v.getAsLong())));
     add(
@@ -72,12 +83,15 @@ public final class Scalars {
 
   /** The value's form in state; null if it is of another kind. */
   static @Nullable Tagged encode(Object value) {
+    Encoding encoding = ENCODINGS.get(value.getClass());
+    if (encoding != null) {
+      return Tagged.of(encoding.reviver, encoding.arguments.apply(value));
+    }
     if (value instanceof Enum<?> constant) {
       Shape shape = Shape.of(constant.getDeclaringClass());
       return shape.serverOnly() ? null : Tagged.of(shape.reviver(), constant.ordinal());
     }
-    Encoding encoding = ENCODINGS.get(value.getClass());
-    return encoding == null ? null : Tagged.of(encoding.reviver, encoding.arguments.apply(value));
+    return null;
   }
 
   /** A number, or a string where a number would lose digits. */

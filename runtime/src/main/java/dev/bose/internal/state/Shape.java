@@ -33,10 +33,7 @@ public final class Shape {
   private Shape(Class<?> type) {
     this.type = type;
     this.creation = "new:" + type.getName();
-    this.reviver = 
-        isApplication(type) || !type.isEnum()
-            ? reviverName(type.getName())
-            : "enumFromState" + type.getSimpleName();
+    this.reviver = reviverName(type.getName());
     this.serverOnly = isServerOnly(type);
     if (!type.isEnum()) {
       collect(type);

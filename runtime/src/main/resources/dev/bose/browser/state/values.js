@@ -5,13 +5,14 @@ import { JByte, JShort } from "../java/lang/Number.js";
 import { JStringBuilder } from "../java/lang/StringBuilder.js";
 import { JBigDecimal } from "../java/math/BigDecimal.js";
 import { JBigInteger } from "../java/math/BigInteger.js";
+import { JRoundingMode } from "../java/math/RoundingMode.js";
 import {
   optionalDouble,
   optionalInt,
   optionalLong,
   optionalOfNullable,
 } from "../java/util/Optional.js";
-import { JRandom } from "../java/util/Random.js";
+import { JRandom, spareGaussians } from "../java/util/Random.js";
 import { JUUID } from "../java/util/UUID.js";
 
 /** A number that JSON cannot hold exactly comes as a string. @typedef {number | string} Numeral */
@@ -49,8 +50,15 @@ export function uuidFromState(text) {
 /** @param {string} text */
 export const stringBuilderFromState = (text) => new JStringBuilder(text);
 
-/** @param {string} seed the generator's present state */
-export const randomFromState = (seed) => Object.assign(new JRandom(0n), { seed: BigInt(seed) });
+/** @type {(seed: string, spareGaussian?: string) => JRandom} */
+export function randomFromState(seed, spareGaussian) {
+  const random = Object.assign(new JRandom(0n), { seed: BigInt(seed) });
+  if (spareGaussian) spareGaussians.set(random, { value: +spareGaussian });
+  return random;
+}
+
+/** @param {number} ordinal */
+export const roundingModeFromState = (ordinal) => JRoundingMode.values()[ordinal];
 
 /** @param {unknown} value */
 export const optionalFromState = (value) => optionalOfNullable(value);

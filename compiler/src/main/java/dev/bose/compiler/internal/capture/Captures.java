@@ -45,6 +45,8 @@ public final class Captures {
           if (walk.needs().contains("markupFromState")) {
             entry.needs().add("prepareFragment");
           }
+          entry.facts().removeIf(fact -> fact.startsWith("layout:"));
+          entry.facts().add("layout:" + walk.layout());
           walk.reads().forEach(read -> entry.facts().add("reply:" + read));
         });
   }

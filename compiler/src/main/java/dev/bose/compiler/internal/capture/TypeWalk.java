@@ -1,5 +1,7 @@
 package dev.bose.compiler.internal.capture;
 
+import javax.lang.model.util.ElementFilter;
+import dev.bose.compiler.internal.source.Hashes;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.translate.Capture;
@@ -54,6 +56,7 @@ final class TypeWalk {
   private final Capture capture;
   private final Set<String> needs = new TreeSet<>();
   private final Set<String> reads = new TreeSet<>();
+  private final Set<String> layouts = new TreeSet<>();
   private final Set<Object> seen = new HashSet<>();
   private final Set<TypeElement> entered = new HashSet<>();
 
@@ -77,6 +80,11 @@ final class TypeWalk {
   /** The facts that decide which fields of these types are sent. */
   Set<String> reads() {
     return reads;
+  }
+
+  /** Changes when a field or an enum constant is added, removed or moved. */
+  String layout() {
+    return Hashes.of(layouts.toString(), 6);
   }
 
   private void visit(TypeMirror type, Place place) {
@@ -216,10 +224,12 @@ final class TypeWalk {
     TypeElement element = (TypeElement) type.asElement();
     needs.add(translator.reviver(element));
     if (element.getKind() == ElementKind.ENUM) {
+      layouts.add(ElementFilter.fieldsIn(element.getEnclosedElements()) + " of " + element);
       return;
     }
     entered.add(element);
     String made = "new:" + app.program.elements().getBinaryName(element);
+    layouts.add(Fields.of(app, element) + " of " + element);
     for (VariableElement field : Fields.of(app, element)) {
       if (element.getKind() == ElementKind.RECORD) {
         needs.add("partialFromState");

@@ -99,7 +99,7 @@ export function randomDoubleBelow(random, bound) {
 }
 
 /** The second of each pair of Gaussian numbers. @type {WeakMap<JRandom, { value: number }>} */
-const spareGaussians = new WeakMap();
+export const spareGaussians = new WeakMap();
 
 /** @java #nextGaussian() @type {(random: JRandom) => number} */
 export function randomGaussian(random) {

@@ -1,0 +1,76 @@
+package dev.bose.acceptance.state;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Response;
+import dev.bose.acceptance.Chromium;
+import dev.bose.acceptance.TestApp;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** What reaches the browser, and what comes back, in the minified build. */
+class StateTest {
+  @RegisterExtension final Chromium chromium = new Chromium();
+  private final TestApp app = TestApp.production("state");
+
+  @Test
+  void twoCountersCountSeparately() {
+    Page page = chromium.open(app, "/counters");
+    page.locator("button").last().dblclick();
+    page.locator("button").first().click();
+    assertThat(page.locator("button")).hasText(new String[] {"1", "2"});
+  }
+
+  @Test
+  void aHandlerReadsTheSameString() throws ReflectiveOperationException {
+    String text = (String) app.classLoader().loadClass("app.Model").getField("TEXT").get(null);
+    Page page = chromium.open(app, "/values");
+    page.click("#read");
+    assertThat(page.locator("output")).hasText(text.chars().boxed().toList().toString());
+  }
+
+  @Test
+  void everyKindOfValueComesBackEqualFromAnotherZone() {
+    var options = new Browser.NewContextOptions().setTimezoneId("Pacific/Kiritimati");
+    Page page = chromium.newContext(options).newPage();
+    page.navigate(app.url("/values"));
+    page.click("#send");
+    assertThat(page.locator("output")).hasText("true true");
+  }
+
+  @Test
+  void aParentAndItsChildKeepTheirIdentity() {
+    Page page = chromium.open(app, "/cycles");
+    page.click("#check");
+    assertThat(page.locator("output")).hasText("true true parent");
+  }
+
+  @Test
+  void aModelsComputedSignalMayCaptureTheModel() {
+    Page page = chromium.open(app, "/cycles");
+    assertThat(page.locator("p")).hasText("5");
+    page.click("#add");
+    assertThat(page.locator("p")).hasText("15");
+  }
+
+  @Test
+  void recordsCompareRightlyWithoutTheirUnreadComponents() {
+    Page page = chromium.open(app, "/users");
+    Response reply = page.waitForResponse(each -> each.url().endsWith("?_bose"), () -> page.click("button"));
+    assertThat(page.locator("output")).hasText("Ada 2 true false true false");
+    assertThat(app.get("/users").body()).contains("Ada").doesNotContain("hash-");
+    assertThat(reply.text()).contains("Ada").doesNotContain("hash-");
+  }
+
+  @Test
+  void aGenericComponentTakesEachOfItsTypes() {
+    Page page = chromium.open(app, "/generic");
+    page.click("#dates button");
+    page.click("#points button");
+    assertThat(page.locator("output")).hasText(new String[] {"2024-01-02", "Point[x=1, y=2.0]"});
+    assertThat(app.get("/generic").body()).contains("Ada").doesNotContain("hash-");
+  }
+}
