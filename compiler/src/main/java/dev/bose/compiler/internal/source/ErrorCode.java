@@ -109,7 +109,7 @@ public enum ErrorCode {
       "Compare them with equals, or with Objects.equals if one may be null."),
   SHARED_STATIC(
       53,
-      "%s, but a page has its own copy of a static field and would never see that.%s",
+      "%s, but a page has its own copy of a static field, not shared with the server.%s",
       "Read it into a local variable on the server, use it inside server$(...), or use useShared."),
   CANNOT_WAIT(
       54,

@@ -6,6 +6,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -143,6 +144,14 @@ final class CallGraph {
     public @Nullable Void visitMemberReference(MemberReferenceTree tree, Boolean deferred) {
       note(true);
       return super.visitMemberReference(tree, deferred);
+    }
+
+    @Override
+    public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, Boolean deferred) {
+      // A template's handlers are among its arguments.
+      boolean template = java.is(java.type(getCurrentPath()), "dev.bose.Html")
+          && !app.has(java.element(getCurrentPath()));
+      return super.visitMethodInvocation(tree, deferred || template);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Classes {
   private static final Map<String, String> ROOTS =
       Map.of("java.lang.Object", "JObject", "java.lang.Enum", "JEnum", "java.lang.Record", "JRecord");
+
+  private static final String ITERABLE = "java.lang.Iterable";
 
   private final Context context;
   private final TypeElement type;
@@ -72,7 +75,10 @@ final class Classes {
       members.add(enumValues());
     }
     members.addAll(methods.values());
-    members.addAll(libraryDefaults());
+    if (context.java.isSubclass(type, ITERABLE)
+        && !context.java.isSubclass(Inheritance.base(context, type), ITERABLE)) {
+      members.add(iteration());
+    }
     String code = "class " + name + " extends " + superclass() + "{\n" + String.join("\n", members) + "\n}";
     return new Unit(code, Map.copyOf(facts));
   }
@@ -117,24 +123,9 @@ final class Classes {
                 ",", "static values(){let s$=" + context.names.statics(type) + "();return[", "]}"));
   }
 
-  /** What Iterable and Iterator give the first class in a hierarchy that implements them. */
-  private List<String> libraryDefaults() {
-    SortedMap<String, String> defaults = new TreeMap<>();
-    if (introduces("java.lang.Iterable")) {
-      defaults.put("[Symbol.iterator]", "(){return stepThrough(this.iterator())}");
-      defaults.put("forEach", "(f$){for(let x$ of this)f$(x$)}");
-    }
-    if (introduces("java.util.Iterator")) {
-      defaults.put("forEachRemaining", "(f$){while(this.hasNext())f$(this.next())}");
-      defaults.put("remove", "(){throw new JUnsupportedOperationException(\"remove\")}");
-    }
-    defaults.keySet().removeAll(methods.keySet());
-    return defaults.entrySet().stream().map(entry -> entry.getKey() + entry.getValue()).toList();
-  }
-
-  private boolean introduces(String library) {
-    TypeElement parent = JavaModel.superclass(type);
-    return context.java.isSubclass(type, library)
-        && (parent == null || !context.java.isSubclass(parent, library));
+  /** What lets JavaScript's loops walk the application's own Iterable. */
+  private String iteration() {
+    ExecutableElement iterator = context.java.functionalMethod(context.java.named(ITERABLE));
+    return "[Symbol.iterator](){return stepThrough(this." + context.names.selector(iterator) + "())}";
   }
 }

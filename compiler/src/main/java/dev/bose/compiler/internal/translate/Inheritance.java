@@ -3,7 +3,6 @@ package dev.bose.compiler.internal.translate;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.source.ErrorCode;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
@@ -12,13 +11,6 @@ final class Inheritance {
   /** The library treats values of these as its own classes, or as strings and numbers. */
   private static final List<String> CLOSED =
       List.of("java.util.Collection", "java.util.Map", "java.lang.CharSequence", "java.lang.Number");
-
-  /** Default methods that {@link Classes} gives the application's implementations. */
-  private static final Set<String> PROVIDED =
-      Set.of(
-          "java.lang.Iterable.forEach(Consumer)",
-          "java.util.Iterator.forEachRemaining(Consumer)",
-          "java.util.Iterator.remove()");
 
   private Inheritance() {}
 
@@ -33,8 +25,7 @@ final class Inheritance {
 
   /** Whether instances of {@code type} have a library interface's default method. */
   static boolean provides(Context context, TypeElement type, ExecutableElement method) {
-    return PROVIDED.contains(context.java.describe(method))
-        || context.java.isSubclass(base(context, type), JavaModel.owner(method));
+    return context.java.isSubclass(base(context, type), JavaModel.owner(method));
   }
 
   static void check(Scope scope, TypeElement type) {

@@ -81,7 +81,10 @@ final class Members {
     boolean calledByLibrary =
         scope.java.overridden(method).stream()
             .anyMatch(other -> !scope.context.app.has(JavaModel.owner(other)));
-    return calledByLibrary ? "a method that overrides one of the library's" : null;
+    if (calledByLibrary) {
+      return "a method that overrides one of the library's";
+    }
+    return scope.context.calls.awaits(method) ? null : "a template";
   }
 
   static Member fieldInitialisers(Scope scope, TypeElement type) {

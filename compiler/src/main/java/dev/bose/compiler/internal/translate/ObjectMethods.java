@@ -94,31 +94,36 @@ final class ObjectMethods {
         show(scope, receiver.type(), call.use());
       } else if (COMPARES_RECEIVER.contains(name)) {
         compare(scope, receiver.type(), call.use());
-      } else if (scope.java.isSubclass(owner, "dev.bose.Signal")) {
+      } else if (scope.java.isSubclass(owner, "dev.bose.Signal") && !name.equals("mutate")) {
         // A signal ignores an equal value. Fields that nothing reads cannot make a visible change.
         new ObjectMethods(scope, "equals", call.use(), false).visit(receiver.type(), false);
       }
     }
-    all.forEach(type -> noteKeys(scope, type, call.use()));
+    boolean fills = method.getKind() == ElementKind.CONSTRUCTOR || receiver == null;
+    all.forEach(type -> noteKeys(scope, type, fills, call.use()));
   }
 
-  /** Sets hash their elements and maps their keys, whichever method is called. */
-  private static void noteKeys(Scope scope, TypeMirror type, TreePath use) {
+  /**
+   * Sets hash their elements and maps their keys, whichever method is called. A set of entries is a
+   * map's view, which hashes nothing, unless the call {@code fills} a new one.
+   */
+  private static void noteKeys(Scope scope, TypeMirror type, boolean fills, TreePath use) {
     if (type.getKind() != TypeKind.DECLARED) {
       return;
     }
     JavaModel java = scope.java;
-    for (String hashed : List.of("java.util.Set", "java.util.Map")) {
-      if (java.isSubclass(java.classOf(type), hashed)) {
-        var key = java.named(hashed).getTypeParameters().get(0);
-        TypeMirror keys = java.types.asMemberOf((DeclaredType) type, key);
-        boolean entries = java.is(keys, "java.util.Map.Entry");
-        if (!entries) {
+    DeclaredType declared = (DeclaredType) type;
+    for (String kind : List.of("Set", "Map")) {
+      if (java.isSubclass(java.classOf(type), "java.util." + kind)
+          && !java.isSubclass(java.classOf(type), "java.util.Sorted" + kind)) {
+        TypeMirror keys =
+            java.types.asMemberOf(declared, java.named("java.util." + kind).getTypeParameters().get(0));
+        if (fills || !java.is(keys, "java.util.Map.Entry")) {
           compare(scope, keys, use);
         }
       }
     }
-    ((DeclaredType) type).getTypeArguments().forEach(argument -> noteKeys(scope, argument, use));
+    declared.getTypeArguments().forEach(argument -> noteKeys(scope, argument, fills, use));
   }
 
   /** With {@code instantiated}, type variables are skipped: their arguments are visited anyway. */

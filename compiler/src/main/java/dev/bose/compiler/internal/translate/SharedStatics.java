@@ -16,12 +16,15 @@ import dev.bose.compiler.internal.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedStatics {
   private static final Set<String> SERVER_METHODS = Set.of("page", "layout", "guard", "main");
-  private static final Set<String> BROWSER_ONLY = Set.of("$", "effect$", "onCleanup", "handler");
+  private static final Set<String> BROWSER_ONLY = Set.of("$", "effect$", "onCleanup");
+  private static final Set<String> CLOCKS_AND_DICE = Set.of("now", "currentTimeMillis", "nanoTime", "random", "randomUUID");
   private static final Pattern MUTATOR =
       Pattern.compile(
           "(add|put|remove|retain|clear|set|replaceAll|sort|compute|merge|offer|poll|push|pop|append"
@@ -38,31 +42,66 @@ final class SharedStatics {
 
   private final Context context;
   private final JavaModel java;
-  private final Set<Tree> handlers;
+  private final Map<Tree, TreePath> handlers;
   private final Set<ExecutableElement> visiting = new HashSet<>();
 
   /** {@code handlers} are trees whose code runs in the browser alone. */
-  SharedStatics(Context context, Set<Tree> handlers) {
+  SharedStatics(Context context, Map<Tree, TreePath> handlers) {
     this.context = context;
     this.java = context.java;
     this.handlers = handlers;
   }
 
   void check() {
-    if (context.statics.usedFields().keySet().stream().noneMatch(context.statics::canChange)) {
+    Map<VariableElement, Statics.Site> used = context.statics.usedFields();
+    if (used.isEmpty()) {
       return;
     }
-    Set<Element> reported = new HashSet<>();
-    for (CallGraph.Use use : context.calls.closure(serverRoots(), this::runsOnServer)) {
-      Statics.Site site = context.statics.usedFields().get(use.target());
-      if (site != null && changes(use.path()) && reported.add(use.target())) {
-        Scope scope = new Scope(context, site.reach());
-        Span write = scope.span(use.path());
-        String subject =
-            "The server changes `%s` at %s:%d".formatted(java.describe(use.target()), write.source().path(), write.line());
-        context.problems.add(scope.refuse(ErrorCode.SHARED_STATIC, site.use(), subject));
+    List<CallGraph.Use> onServer = context.calls.closure(serverRoots(), this::runsOnServer);
+    for (CallGraph.Use use : onServer) {
+      if (use.target() instanceof VariableElement field && used.containsKey(field)) {
+        if (context.statics.canChange(field) && changes(use.path())) {
+          report(use, "The server changes");
+        } else if (isUnrepeatable(field)) {
+          report(use, "The server has another value of");
+        }
       }
     }
+    Set<Element> changedInBrowser = new HashSet<>();
+    for (CallGraph.Use use : context.calls.closure(List.copyOf(handlers.values()), use -> !isInAction(use))) {
+      if (used.containsKey(use.target()) && changes(use.path())) {
+        changedInBrowser.add(use.target());
+      }
+    }
+    List<TreePath> inActions = onServer.stream().filter(this::isInAction).map(CallGraph.Use::path).toList();
+    for (CallGraph.Use use : context.calls.closure(inActions, use -> true)) {
+      if (changedInBrowser.contains(use.target())) {
+        report(use, "Browser code changes, and an action reads,");
+      }
+    }
+  }
+
+  private void report(CallGraph.Use use, String what) {
+    Statics.Site site = Objects.requireNonNull(context.statics.usedFields().get(use.target()));
+    Scope scope = new Scope(context, site.reach());
+    Span other = scope.span(use.path());
+    String subject = "%s `%s` at %s:%d".formatted(what, java.describe(use.target()), other.source().path(), other.line());
+    context.problems.add(scope.refuse(ErrorCode.SHARED_STATIC, site.use(), subject));
+  }
+
+  /** Whether running a field's initialiser again, in the page, gives another value. */
+  private boolean isUnrepeatable(VariableElement field) {
+    return context.calls.closure(List.of(context.app.path(field)), use -> !use.deferred()).stream()
+        .map(CallGraph.Use::target)
+        .anyMatch(target -> !context.app.has(target) && CLOCKS_AND_DICE.contains(target.getSimpleName().toString()));
+  }
+
+  private boolean isInAction(CallGraph.Use use) {
+    return liftedBy(use).equals("server$");
+  }
+
+  private boolean runsOnServer(CallGraph.Use use) {
+    return !BROWSER_ONLY.contains(liftedBy(use));
   }
 
   private List<TreePath> serverRoots() {
@@ -79,25 +118,23 @@ final class SharedStatics {
     return roots;
   }
 
-  private boolean runsOnServer(CallGraph.Use use) {
+  /** The innermost function around a use that moves code to one side; empty if there is none. */
+  private String liftedBy(CallGraph.Use use) {
     for (TreePath at = use.path(); at.getParentPath() != null; at = at.getParentPath()) {
       TreePath parent = at.getParentPath();
       boolean function = at.getLeaf() instanceof LambdaExpressionTree || at.getLeaf() instanceof MemberReferenceTree;
       if (function && parent.getLeaf() instanceof MethodInvocationTree) {
         Element callee = java.element(parent);
         String name = callee.getSimpleName().toString();
-        if (name.equals("server$")) {
-          return true;
-        }
-        if (BROWSER_ONLY.contains(name) && java.describe(callee).startsWith("dev.bose.")) {
-          return false;
+        if ((name.equals("server$") || BROWSER_ONLY.contains(name)) && !context.app.has(callee)) {
+          return name;
         }
       }
-      if (handlers.contains(at.getLeaf())) {
-        return false;
+      if (handlers.containsKey(at.getLeaf())) {
+        return "$";
       }
     }
-    return true;
+    return "";
   }
 
   /** Whether the variable at {@code path}, or something inside it, is written there. */

@@ -12,7 +12,7 @@ import dev.bose.compiler.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +28,7 @@ import javax.lang.model.element.VariableElement;
  */
 public final class Translator {
   private final Context context;
-  private final Set<Tree> handlers = new HashSet<>();
+  private final Map<Tree, TreePath> handlers = new LinkedHashMap<>();
   private final Map<String, Unit> revivers = new HashMap<>();
 
   /** {@code program} must have been analyzed without errors. */
@@ -42,7 +42,7 @@ public final class Translator {
     Span span = context.program.span(origin);
     boolean handler = kind == Entry.Kind.HANDLER;
     if (handler) {
-      handlers.add(origin.getLeaf());
+      handlers.put(origin.getLeaf(), origin);
     }
     String[] code = {"()=>{}"};
     Set<String> facts = new TreeSet<>();

@@ -65,7 +65,7 @@ export function identityHash(value) {
 
 /** @java java.lang.Comparable#compareTo(Object) @type {(a: any, b: any) => number} */
 export function compareOf(a, b) {
-  if (typeof a === "object") return a.compareTo(b);
+  if (a.compareTo) return a.compareTo(b);
   return typeof a === "string" ? stringCompare(a, b) : comparePrimitives(a, nonNull(b));
 }
 
