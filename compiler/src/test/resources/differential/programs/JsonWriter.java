@@ -5,7 +5,6 @@ public class JsonWriter {
   static String write(Object value) {
     if (value == null || value instanceof Number || value instanceof Boolean) return String.valueOf(value);
     if (value instanceof CharSequence text) return '"' + text.toString().replace("\"", "\\\"") + '"';
-    if (value instanceof int[] numbers) return Arrays.toString(numbers);
     if (value instanceof Collection<?> items) return items.stream().map(JsonWriter::write).collect(Collectors.joining(",", "[", "]"));
     StringJoiner out = new StringJoiner(",", "{", "}");
     ((Map<?, ?>) value).forEach((key, item) -> out.add(write(key) + ":" + write(item)));

@@ -31,7 +31,7 @@ final class Minifier {
     }
     CompilerOptions options = options();
     var compiler = new Compiler(new BlackHoleErrorManager());
-    compiler.init(List.of(), inputs, options);
+    compiler.init(List.of(SourceFile.fromCode("externs", Rewrites.externs())), inputs, options);
     compiler.parseForCompilation();
     check(compiler);
     Node scripts = compiler.getRoot().getLastChild();

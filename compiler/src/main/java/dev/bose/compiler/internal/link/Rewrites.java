@@ -4,6 +4,7 @@ import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -23,6 +24,15 @@ final class Rewrites {
           Token.ASSIGN_AND, Token.AND);
 
   private Rewrites() {}
+
+  /** Declares the stand-ins constant, or inlining would copy them into variables to call later. */
+  static String externs() {
+    var names = new StringBuilder("/** @const */ var " + KEEP + ";");
+    for (Token token : List.of(Token.ADD, Token.MUL, Token.DIV, Token.MOD, Token.DYNAMIC_IMPORT)) {
+      names.append("/** @const */ var " + MASK + token + ";");
+    }
+    return names.toString();
+  }
 
   static Node before(Node root) {
     visit(

@@ -71,6 +71,9 @@ final class Expressions {
     }
     VariableElement variable = (VariableElement) scope.java.element(path);
     Object constant = variable.getConstantValue();
+    if (constant != null && !JavaModel.isStatic(variable)) {
+      Constants.checkSources(scope, variable);
+    }
     if (!variable.getKind().isField()) {
       return constant == null ? scope.read(variable, path) : Js.literal(constant);
     }
@@ -86,6 +89,7 @@ final class Expressions {
 
   static String staticField(Scope scope, VariableElement field, TreePath use) {
     if (field.getConstantValue() != null) {
+      Constants.checkSources(scope, field);
       return Js.literal(field.getConstantValue());
     }
     if (scope.context.app.has(field)) {

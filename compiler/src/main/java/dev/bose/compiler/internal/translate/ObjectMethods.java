@@ -20,32 +20,40 @@ import javax.lang.model.type.TypeMirror;
  * field of every record would be read, and so sent.
  */
 final class ObjectMethods {
+  /** Whose fields a use reads: no record's, those with a generated method, or every record's. */
+  private enum Reads {
+    NONE,
+    GENERATED,
+    ALL
+  }
+
   private static final Set<String> SHOWS_ARGUMENTS =
       Set.of(
           "toString", "deepToString", "valueOf", "format", "formatted", "append", "insert", "print",
-          "println", "printf", "log", "emit");
+          "println", "printf");
+  private static final Set<String> EXPORTS_ARGUMENTS = Set.of("dev.bose.Browser", "dev.bose.JsValue");
   private static final Set<String> COMPARES_ARGUMENTS =
       Set.of(
           "equals", "deepEquals", "hashCode", "deepHashCode", "hash", "contains", "containsAll",
           "containsValue", "indexOf", "lastIndexOf", "indexOfSubList", "remove", "removeAll",
           "removeElement", "removeFirstOccurrence", "removeLastOccurrence", "retainAll", "search",
           "frequency", "disjoint", "mismatch", "isEqual", "replace");
-  private static final Set<String> TO_JAVASCRIPT = Set.of("dev.bose.Browser", "dev.bose.JsValue");
+  
   private static final Set<String> COMPARES_RECEIVER = Set.of("equals", "hashCode", "distinct");
 
   private final Scope scope;
   private final JavaModel java;
   private final ExecutableElement method;
   private final TreePath use;
-  private final boolean readsFields;
+  private final Reads reads;
   private final Set<TypeElement> records = new HashSet<>();
   private final Set<TypeMirror> variables = new HashSet<>();
 
-  private ObjectMethods(Scope scope, String name, TreePath use, boolean readsFields) {
+  private ObjectMethods(Scope scope, String name, TreePath use, Reads reads) {
     this.scope = scope;
     this.java = scope.java;
     this.use = use;
-    this.readsFields = readsFields;
+    this.reads = reads;
     this.method =
         JavaModel.methods(java.object).stream()
             .filter(candidate -> candidate.getSimpleName().contentEquals(name))
@@ -55,13 +63,13 @@ final class ObjectMethods {
 
   /** Notes that a value of {@code type} becomes text. */
   static void show(Scope scope, TypeMirror type, TreePath use) {
-    new ObjectMethods(scope, "toString", use, true).visit(type, false);
+    new ObjectMethods(scope, "toString", use, Reads.GENERATED).visit(type, false);
   }
 
   /** Notes that a value of {@code type} is compared or hashed. */
   static void compare(Scope scope, TypeMirror type, TreePath use) {
-    new ObjectMethods(scope, "equals", use, true).visit(type, false);
-    new ObjectMethods(scope, "hashCode", use, true).visit(type, false);
+    new ObjectMethods(scope, "equals", use, Reads.GENERATED).visit(type, false);
+    new ObjectMethods(scope, "hashCode", use, Reads.GENERATED).visit(type, false);
   }
 
   /** Notes what a call does with its receiver and arguments, unless it has source to tell. */
@@ -75,8 +83,10 @@ final class ObjectMethods {
     String name = method.getSimpleName().toString();
     List<TypeMirror> all = new ArrayList<>(List.of(call.result()));
     for (Value argument : call.arguments()) {
-      if (SHOWS_ARGUMENTS.contains(name)
-          || (TO_JAVASCRIPT.contains(owner.toString()) && Set.of("call", "set").contains(name))
+      if (EXPORTS_ARGUMENTS.contains(owner.getQualifiedName().toString())) {
+        new ObjectMethods(scope, "toString", call.use(), Reads.ALL).visit(argument.type(), false);
+      } else if (SHOWS_ARGUMENTS.contains(name)
+          
           || scope.java.isSubclass(owner, "java.lang.Throwable")) {
         show(scope, argument.type(), call.use());
       } else if (COMPARES_ARGUMENTS.contains(name) && !name.equals("equals")) {
@@ -96,7 +106,7 @@ final class ObjectMethods {
         compare(scope, receiver.type(), call.use());
       } else if (scope.java.isSubclass(owner, "dev.bose.Signal") && !name.equals("mutate")) {
         // A signal ignores an equal value. Fields that nothing reads cannot make a visible change.
-        new ObjectMethods(scope, "equals", call.use(), false).visit(receiver.type(), false);
+        new ObjectMethods(scope, "equals", call.use(), Reads.NONE).visit(receiver.type(), false);
       }
     }
     boolean fills = method.getKind() == ElementKind.CONSTRUCTOR || receiver == null;
@@ -144,7 +154,7 @@ final class ObjectMethods {
       scope.context.reached.call(scope, method, element, use);
       for (TypeElement candidate : scope.context.app.classes()) {
         if (candidate.getKind() == ElementKind.RECORD && java.isSubclass(candidate, element)) {
-          visitRecord(candidate, !element.getTypeParameters().isEmpty());
+          visitRecord(candidate, element);
         }
       }
     }
@@ -157,20 +167,24 @@ final class ObjectMethods {
             && Texts.typeNames().contains(declared.asElement().toString()));
   }
 
-  private void visitRecord(TypeElement record, boolean instantiated) {
-    if (scope.context.app.has(java.implementation(method, record)) || !records.add(record)) {
+  private void visitRecord(TypeElement record, TypeElement declared) {
+    boolean written = scope.context.app.has(java.implementation(method, record));
+    if ((written && reads != Reads.ALL) || !records.add(record)) {
       return;
     }
     for (VariableElement field : JavaModel.instanceFields(record)) {
-      if (readsFields && method.getSimpleName().contentEquals("toString")) {
-        scope.checkAllowed(field, use);
+      if (reads != Reads.NONE && method.getSimpleName().contentEquals("toString")) {
+        if (!declared.equals(java.object)) {
+          // An Object could be any record, so there it is left to the check of what is sent.
+          scope.checkAllowed(field, use);
+        }
         scope.fact(scope.names.readFact(field));
-      } else if (readsFields) {
+      } else if (reads != Reads.NONE) {
         // The server sends a fingerprint in place of a scalar that is only compared.
         String read = scope.names.readFact(field);
         scope.fact(isScalar(field.asType()) ? read.replaceFirst("read:", "compare:") : read);
       }
-      visit(field.asType(), instantiated);
+      visit(field.asType(), !declared.getTypeParameters().isEmpty());
     }
   }
 }

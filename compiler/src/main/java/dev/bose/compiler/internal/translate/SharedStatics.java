@@ -173,6 +173,7 @@ final class SharedStatics {
           @Override
           public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
             Element member = java.trees.getElement(getCurrentPath());
+            // `this` counts as a field here, so that `this.count++` is seen too.
             if (member != null && !JavaModel.isStatic(member)) {
               found[0] |=
                   member.getKind() == ElementKind.FIELD

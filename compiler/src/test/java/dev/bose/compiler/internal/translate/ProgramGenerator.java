@@ -61,7 +61,7 @@ final class ProgramGenerator {
     String type = pick(NUMERIC);
     int next = depth - 1;
     return switch (random.nextInt(depth == 0 ? 3 : 7)) {
-      case 0 -> place(type) + " = (" + type + ") " + number(pick(NUMERIC), 2) + ";";
+      case 0 -> place(type) + " = (" + type + ") +" + number(pick(NUMERIC), 2) + ";";
       case 1 -> place(type) + " " + word("+ - * / %") + "= " + number(pick(NUMERIC), 2) + ";";
       case 2 -> place(pick(WHOLE)) + " " + word("& | ^ << >> >>>") + "= " + number(pick(WHOLE), 2) + ";";
       case 3 -> "if (%s) { %s } else { %s }".formatted(condition(2), statement(next), statement(next));
@@ -86,7 +86,7 @@ final class ProgramGenerator {
     String text =
         switch (random.nextInt(whole ? 11 : 8)) {
           case 0, 1, 2 -> left + " " + word("+ - * + - * / %") + " " + number(other, depth - 1);
-          case 3 -> "(" + type + ") " + number(pick(NUMERIC), depth - 1);
+          case 3 -> "(" + type + ") +" + number(pick(NUMERIC), depth - 1);
           case 4 -> word(whole ? "- + ~" : "- +") + left;
           case 5 -> condition(depth - 1) + " ? " + left + " : " + number(other, depth - 1);
           case 6 -> word("%s++ %s-- ++%s --%s").formatted(random.nextBoolean() ? place(type) : type + "2");
