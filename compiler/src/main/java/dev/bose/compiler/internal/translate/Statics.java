@@ -1,6 +1,9 @@
 package dev.bose.compiler.internal.translate;
 
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -15,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -31,6 +35,11 @@ final class Statics {
 
   private static final String HOLDER = "statics$$";
 
+  /** Initialisers that cannot throw do without the exception classes that report a failure. */
+  private static final String PLAIN = "const %2$s=%1$s$held;if(!%2$s.started){%2$s.started=1;\n%3$s}return %2$s";
+
+  private static final String GUARDED = "return classStatics(%1$s$held,%2$s=>{\n%3$s})";
+
   private final Context context;
   private final JavaModel java;
   private final Map<TypeElement, Reach> classes = new LinkedHashMap<>();
@@ -39,6 +48,7 @@ final class Statics {
   private final Map<Tree, String> translated = new HashMap<>();
   private final Map<TypeElement, Set<String>> facts = new HashMap<>();
   private final Set<TypeElement> withEffects = new HashSet<>();
+  private final Set<TypeElement> mayThrow = new HashSet<>();
 
   Statics(Context context) {
     this.context = context;
@@ -82,7 +92,43 @@ final class Statics {
 
   private void translate(Scope scope, TypeElement type, TreePath item) {
     translated.put(item.getLeaf(), Members.initialiser(scope, item, HOLDER));
+    if (!isInert(item)) {
+      mayThrow.add(type);
+    }
     facts.computeIfAbsent(type, key -> new TreeSet<>()).addAll(scope.facts);
+  }
+
+  /** Whether an initialiser is made of constants, arrays, lambdas and the plainest collections. */
+  private boolean isInert(TreePath path) {
+    Tree tree = path.getLeaf();
+    List<? extends Tree> parts;
+    if (tree instanceof VariableTree field) {
+      parts = List.of(field.getInitializer());
+    } else if (tree instanceof NewArrayTree array && array.getInitializers() != null) {
+      parts = array.getInitializers();
+    } else if (tree instanceof NewClassTree creation && isInertConstructor(path)) {
+      parts = creation.getArguments();
+    } else if (tree instanceof MethodInvocationTree call
+        && java.describe(java.element(path)).startsWith("java.util.List.of(")) {
+      parts = call.getArguments();
+    } else {
+      return tree instanceof LambdaExpressionTree || Constants.of(java, path) != null;
+    }
+    return parts.stream().allMatch(part -> isInert(JavaModel.child(path, part)));
+  }
+
+  private boolean isInertConstructor(TreePath creation) {
+    ExecutableElement constructor = (ExecutableElement) java.element(creation);
+    TypeElement type = JavaModel.owner(constructor);
+    if (!context.app.has(type)) {
+      return constructor.getParameters().isEmpty();
+    }
+    // Constructors that only assign their parameters to fields, as those of most enums do.
+    List<TreePath> body = new ArrayList<>(context.app.initialisers(type, false));
+    body.add(context.app.path(constructor));
+    return context.calls.closure(body, use -> true).stream()
+        .allMatch(use -> use.target().getKind() == ElementKind.CONSTRUCTOR && Classes.isRoot(JavaModel.owner(use.target())))
+        && type.getKind() != ElementKind.CLASS;
   }
 
   private boolean isUsedField(TreePath item) {
@@ -145,13 +191,13 @@ final class Statics {
           body.append(HOLDER + "." + context.names.field(field) + "=" + Js.zero(field.asType()) + ";");
         }
       }
-      body.append(parent == null ? "" : trigger(parent));
+      String parentTrigger = parent == null ? "" : trigger(parent);
+      body.append(parentTrigger);
       for (TreePath item : context.app.initialisers(type, true)) {
         body.append(translated.getOrDefault(item.getLeaf(), ""));
       }
-      String code =
-          "const %1$s$held={};\nfunction %1$s(){const %2$s=%1$s$held;if(!%2$s.$){%2$s.$=1;\n%3$s}return %2$s}"
-              .formatted(name, HOLDER, body);
+      String form = parentTrigger.isEmpty() && !mayThrow.contains(type) ? PLAIN : GUARDED;
+      String code = ("const %1$s$held={};\nfunction %1$s(){" + form + "}").formatted(name, HOLDER, body);
       units.add(new Unit(code, Map.of(name, facts.getOrDefault(type, Set.of()))));
     }
     return units;
