@@ -12,7 +12,6 @@ import java.util.Objects;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Calls of code that the application has no source for, which the library's table must have. */
@@ -22,7 +21,7 @@ final class LibraryCalls {
   /** Refuses a missing static method or constructor before anything in its arguments is. */
   static void checkStatic(Scope scope, ExecutableElement method, TreePath use) {
     TypeElement owner = JavaModel.owner(method);
-    if (!scope.context.app.has(owner) && scope.context.bindings.member(method) == null && !isDeepToString(scope, method)) {
+    if (!scope.context.app.has(owner) && scope.context.bindings.member(method) == null) {
       throw missing(scope, method, use);
     }
   }
@@ -34,9 +33,6 @@ final class LibraryCalls {
     TypeElement type = receiver == null ? JavaModel.owner(method) : java.classOf(receiver.type());
     Binding binding = scope.context.bindings.call(method, type);
     if (receiver == null) {
-      if (isDeepToString(scope, method)) {
-        return deepToString(scope, call);
-      }
       if (binding == null) {
         throw missing(scope, method, call.use());
       }
@@ -63,25 +59,6 @@ final class LibraryCalls {
       return Js.call(Js.member(receiver.js(), name));
     }
     throw missing(scope, method, call.use());
-  }
-
-  private static boolean isDeepToString(Scope scope, ExecutableElement method) {
-    return scope.java.describe(method).equals("java.util.Arrays.deepToString(Object[])");
-  }
-
-  /** No library function can be this one: only the static type tells a char[] from an int[]. */
-  private static String deepToString(Scope scope, Call call) {
-    Value array = call.arguments().get(0);
-    TypeMirror leaf = array.type();
-    while (scope.java.component(leaf) != null) {
-      leaf = Objects.requireNonNull(scope.java.component(leaf));
-    }
-    if (scope.java.classOf(leaf).equals(scope.java.object) && !leaf.getKind().isPrimitive()) {
-      throw scope.refuse(ErrorCode.UNTRANSLATABLE, call.use(), "deepToString of an array of Object");
-    }
-    String name = scope.fresh();
-    String text = Conversions.text(scope.java, new Value(name, leaf));
-    return Js.call("nestedArrayText", array.js(), name + "=>\"\"+" + text);
   }
 
   static String invokeSuper(Scope scope, Call call, ExecutableElement method) {

@@ -102,7 +102,7 @@ class TranslatorTest {
   void waitingSpreadsThroughVirtualCallsAndSwitches() {
     assertThat(BATCH.problems("Waiting")).isEmpty();
     try (var page = new GraalPage()) {
-      page.eval("globalThis.setTimeout = (task) => queueMicrotask(task)");
+      page.eval("setTimeout = queueMicrotask; document = { boseOwner: {} }");
       assertThat(page.eval(BATCH.script("Waiting")).asString()).isEmpty();
       assertThat(page.eval("printed.join('')").asString()).isEqualTo("200\n4\n");
     }

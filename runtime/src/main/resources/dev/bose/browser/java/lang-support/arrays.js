@@ -29,10 +29,3 @@ export function allocateArray(zero, ...lengths) {
   const array = Array(length).fill(zero);
   return inner.length ? array.map(() => allocateArray(zero, ...inner)) : array;
 }
-
-/** `Arrays.deepToString`. @type {(value: any, show: (leaf: any) => string) => string} */
-export function nestedArrayText(value, show) {
-  if (value === null) return "null";
-  if (!Array.isArray(value)) return show(value);
-  return `[${value.map((item) => nestedArrayText(item, show)).join(", ")}]`;
-}
