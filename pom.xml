@@ -17,6 +17,7 @@
     <module>runtime</module>
     <module>compiler</module>
     <module>server</module>
+    <module>testkit</module>
     <module>tools</module>
     <module>sample-app</module>
     <module>acceptance</module>

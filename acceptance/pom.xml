@@ -12,6 +12,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.bose</groupId>
+      <artifactId>bose-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.bose</groupId>
       <artifactId>bose-compiler</artifactId>
       <scope>test</scope>
     </dependency>

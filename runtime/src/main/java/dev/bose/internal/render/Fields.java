@@ -45,7 +45,7 @@ public final class Fields {
     if (!select) {
       Matcher own = VALUE.matcher(markup);
       boolean ticked =
-          value instanceof Boolean on && !markup.contains(" type=\"radio\"")
+          (value instanceof Boolean on && !markup.contains(" type=\"radio\""))
               ? on
               : wanted.contains(own.find() ? own.group(1) : "on");
       return ticked ? List.of(markup.length()) : List.of();

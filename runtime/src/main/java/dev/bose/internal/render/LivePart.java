@@ -57,7 +57,7 @@ final class LivePart implements Part {
   }
 
   // The template's own method declares whatever its expressions throw; only the lambda hides that.
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   private static <E extends Exception> E unchecked(Exception e) throws E {
     throw (E) e;
   }

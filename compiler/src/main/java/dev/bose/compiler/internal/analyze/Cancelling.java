@@ -76,7 +76,7 @@ public final class Cancelling {
     if (!(typed.element(path) instanceof ExecutableElement method)) {
       return "";
     }
-    if (typed.name(method.getEnclosingElement().asType()).equals(EVENT)) {
+    if (String.valueOf(method.getEnclosingElement()).equals(EVENT)) {
       return method.getSimpleName().contentEquals("preventDefault") ? Modifiers.ALWAYS_CANCELS : "";
     }
     boolean takesEvent = method.getParameters().stream().anyMatch(p -> typed.is(p.asType(), EVENT));

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -94,7 +95,7 @@ public final class FreeVariables {
         return null;
       }
       if (element.getKind() == ElementKind.FIELD || element.getKind() == ElementKind.METHOD) {
-        captureReceiver(element.getEnclosingElement());
+        captureReceiver(Objects.requireNonNull(element.getEnclosingElement()));
       } else if (element instanceof VariableElement variable) {
         boolean row = analysis.liveness().isRow(variable);
         captures.putIfAbsent(

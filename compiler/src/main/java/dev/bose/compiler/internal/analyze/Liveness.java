@@ -5,6 +5,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -126,7 +127,7 @@ public final class Liveness {
         return !member.getIdentifier().contentEquals("peek");
       }
       while (user.getLeaf() instanceof NewClassTree
-          || user.getLeaf().getKind() == Tree.Kind.PARENTHESIZED) {
+          || user.getLeaf() instanceof ParenthesizedTree) {
         user = user.getParentPath();
       }
       if (user.getLeaf() instanceof MemberSelectTree) {

@@ -175,7 +175,11 @@ final class BrowserTemplate {
     // An element of HTML inherits its namespace, since an svg may hold a component's <a> or
     // <title>.
     String namespace =
-        element.namespace() == Node.Namespace.HTML ? "" : "," + element.namespace().ordinal();
+        switch (element.namespace()) {
+          case HTML -> "";
+          case SVG -> ",1";
+          case MATH -> ",2";
+        };
     return "element(%s,{%s},%s,[%s]%s)"
         .formatted(
             JavaText.quote(element.name()),

@@ -45,7 +45,7 @@ final class Lifts {
       throw new Problem(
           ErrorCode.NOT_IN_PLACE,
           analysis.program().span(argument),
-          analysis.typed().callee(call, Typed.BOSE));
+          String.valueOf(analysis.typed().callee(call, Typed.BOSE)));
     }
     return argument;
   }

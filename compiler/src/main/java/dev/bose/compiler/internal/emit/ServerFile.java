@@ -224,7 +224,7 @@ final class ServerFile {
       String name = tree.getName().toString();
       if (method != null
           && (name.equals("html") || name.endsWith("$"))
-          && method.getEnclosingElement().toString().equals(Typed.BOSE)) {
+          && String.valueOf(method.getEnclosingElement()).equals(Typed.BOSE)) {
         analysis
             .problems()
             .add(new Problem(ErrorCode.NOT_IN_PLACE, program.span(getCurrentPath()), name));
