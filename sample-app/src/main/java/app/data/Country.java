@@ -1,0 +1,3 @@
+package app.data;
+
+public record Country(String code, String name) {}
