@@ -76,8 +76,8 @@ class ElementPart {
     const draft = (node.boseDraft = document.createElementNS(svgNamespace, "g"));
     disposeNode(node);
     markBound(node);
-    // The person opens and closes a details element.
-    putAttribute(draft, "open", node.getAttribute("open"));
+    // Unless the template says otherwise, these are up to the person or to a bound select.
+    for (const name of ["open", "selected"]) putAttribute(draft, name, node.getAttribute(name));
     for (const name in this.attributes) putAttribute(draft, name, this.attributes[name]);
     for (const directive of this.directives) bindSafely(node, directive);
     node.boseDraft = undefined;

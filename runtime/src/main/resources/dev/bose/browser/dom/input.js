@@ -102,4 +102,12 @@ export function bindInput(field, signal, converter) {
     // A patch displays it at its end, when the field has its new attributes.
     if (!field.boseDraft) display();
   });
+  if (!field.isConnected && !field.boseDraft) keepAsDefault(field);
+}
+
+/** Makes what a new field shows the value that its form's reset goes back to. @param {any} field */
+function keepAsDefault(field) {
+  if (field.options) for (const option of [...field.selectedOptions]) option.defaultSelected = true;
+  else if (isTickable(field)) field.defaultChecked = field.checked;
+  else field.defaultValue = field.value;
 }

@@ -34,6 +34,19 @@ export function insertMarker(parent, before, text) {
 }
 
 /**
+ * Runs `change` without the events of a field that loses the focus. Nobody has left the field, so no
+ * handler may take it for that: Escape would otherwise save what it cancels.
+ * @param {() => void} change
+ */
+function withoutFocusEvents(change) {
+  const mute = (/** @type {Event} */ event) => event.stopImmediatePropagation();
+  const types = ["blur", "focusout", "focus", "focusin", "change"];
+  for (const type of types) addEventListener(type, mute, true);
+  change();
+  for (const type of types) removeEventListener(type, mute, true);
+}
+
+/**
  * Disposes of and removes the siblings from `first` up to `end`.
  * @type {(first: any, end: any) => any} gives `end`
  */
@@ -42,7 +55,8 @@ export function removeNodes(first, end) {
     const node = first;
     first = node.nextSibling;
     disposeTree(node);
-    node.remove();
+    if (node.contains(document.activeElement)) withoutFocusEvents(() => node.remove());
+    else node.remove();
   }
   return end;
 }
@@ -53,16 +67,19 @@ export function removeNodes(first, end) {
  */
 export function moveNodes(first, end, before) {
   const parent = first.parentNode;
-  const focused = /** @type {any} */ (document.activeElement);
-  // Without `moveBefore` the focus is lost and given back, and handlers must see neither.
-  const mute = (/** @type {Event} */ event) => event.stopImmediatePropagation();
-  const types = parent.moveBefore ? [] : ["blur", "focusout", "focus", "focusin"];
-  for (const type of types) addEventListener(type, mute, true);
+  const focused = /** @type {HTMLElement} */ (document.activeElement);
   while (first !== end) {
     const node = first;
     first = node.nextSibling;
-    (parent.moveBefore ?? parent.insertBefore).call(parent, node, before);
+    if (parent.moveBefore) {
+      parent.moveBefore(node, before);
+    } else if (node.contains(focused)) {
+      withoutFocusEvents(() => {
+        parent.insertBefore(node, before);
+        focused.focus({ preventScroll: true });
+      });
+    } else {
+      parent.insertBefore(node, before);
+    }
   }
-  if (focused !== document.activeElement) focused.focus({ preventScroll: true });
-  for (const type of types) removeEventListener(type, mute, true);
 }

@@ -1,7 +1,7 @@
 import { disposeNode, markBound } from "../core/dispose.js";
 import { findSpecs } from "../core/resume.js";
 import { watch } from "../core/watch.js";
-import { bindSafely, patchNodes } from "./markup.js";
+import { bindSafely, patchNodes, textOf } from "./markup.js";
 import { insertMarker, markerKind, opensRange, rangeEnd, removeNodes } from "./range.js";
 import { renderApart, renderIn, serverMade } from "./scope.js";
 
@@ -55,6 +55,17 @@ export function watchRange(open, body) {
       const jobs = (id && findSpecs(select, 1 /* elements */).get(name)) || [];
       for (const job of jobs) if (job.node === select) queueMicrotask(job.run);
     }
+  });
+}
+
+/**
+ * As `bindText`, for markup that may be patched in: text that is right already is left alone.
+ * @type {(element: Element, getter: () => any) => void}
+ */
+export function bindOwnText(element, getter) {
+  watch(element, () => {
+    const text = textOf(getter());
+    if (element.textContent !== text || element.firstElementChild) element.textContent = text;
   });
 }
 

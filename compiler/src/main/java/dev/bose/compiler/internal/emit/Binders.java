@@ -25,7 +25,7 @@ final class Binders {
     this.scope = browser.scope();
   }
 
-  String text(String element, Value value) {
+  String text(String binder, String element, Value value) {
     // The binder makes text of a lone value itself, which saves the smallest pages a function.
     String getter =
         browser.getter(
@@ -33,7 +33,7 @@ final class Binders {
                 value instanceof Value.Leaf leaf
                     ? browser.shown(leaf.expr())
                     : browser.text(value));
-    return "bindText(" + element + "," + getter + ")";
+    return binder + "(" + element + "," + getter + ")";
   }
 
   String attribute(String element, String name, Value value) {

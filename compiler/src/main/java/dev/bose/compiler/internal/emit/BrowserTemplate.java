@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * Writes a template as JavaScript, for the branches, rows and components that the browser renders.
@@ -51,7 +52,7 @@ final class BrowserTemplate {
     if (node instanceof Node.Hole hole) {
       return analysis.liveness().isLive(hole.expr())
           ? region(comment -> content(comment, hole.expr()))
-          : browser.shown(hole.expr());
+          : hole(hole.expr());
     }
     if (node instanceof Node.Branch branch) {
       return analysis.liveness().isLive(branch)
@@ -76,7 +77,14 @@ final class BrowserTemplate {
   }
 
   String content(String comment, Expr expr) {
-    return "bindContent(" + comment + "," + browser.getter(() -> browser.shown(expr)) + ")";
+    return "bindContent(" + comment + "," + browser.getter(() -> hole(expr)) + ")";
+  }
+
+  /** Only its type tells whether an empty list is no markup or the text {@code []}. */
+  private String hole(Expr expr) {
+    TypeMirror type = analysis.typed().valueType(analysis.typed().path(expr));
+    boolean text = analysis.typed().is(type, "java.lang.Iterable") && !analysis.typed().isMarkup(type);
+    return text ? "textOf(" + browser.shown(expr) + ")" : browser.shown(expr);
   }
 
   /**
@@ -197,7 +205,7 @@ final class BrowserTemplate {
     if (!plan.isLive(text)) {
       return "[" + browser.text(text) + "]";
     }
-    directives.add(function(self -> binders.text(self, text)));
+    directives.add(function(self -> binders.text("bindOwnText", self, text)));
     return "[]";
   }
 

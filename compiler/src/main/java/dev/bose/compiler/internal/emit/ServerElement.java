@@ -174,7 +174,7 @@ final class ServerElement {
       String signal = file.code(((Value.Leaf) text).expr());
       writes.markup(" bose:bind=\"").call("name", JavaText.quote(name), signal).markup("\"");
     } else if (value.isLive()) {
-      writes.spec("bose:bind", value.binding((js, self) -> new Binders(js).text(self, text)));
+      writes.spec("bose:bind", value.binding((js, self) -> new Binders(js).text("bindText", self, text)));
     }
   }
 
