@@ -92,6 +92,11 @@ public final class TestApp implements AutoCloseable {
     return new TestApp(compilation, setUp);
   }
 
+  /** A server for sources that cannot start without a set-up. The caller closes it. */
+  public static TestApp serve(Map<String, String> sources, BiConsumer<BosePlugin, JavalinConfig> setUp) {
+    return new TestApp(Compilation.of(Compilation.write(sources), true), setUp);
+  }
+
   public int port() {
     return server.port();
   }
