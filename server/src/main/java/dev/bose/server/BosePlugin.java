@@ -1,5 +1,6 @@
 package dev.bose.server;
 
+import dev.bose.server.internal.security.Policy;
 import dev.bose.server.internal.security.CrossSite;
 import dev.bose.internal.action.Limits;
 import dev.bose.Html;
@@ -25,11 +26,6 @@ import java.util.function.Consumer;
  * <p>Call the setters before {@code Javalin.create} returns.
  */
 public final class BosePlugin extends Plugin<Void> {
-  private static final String STRICT_POLICY =
-      "default-src 'self'; script-src 'self' 'nonce-{nonce}'; style-src 'self' 'nonce-{nonce}';"
-          + " img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'none';"
-          + " frame-ancestors 'self'";
-
   private final Settings settings = new Settings();
 
   /** A plugin for the pages that the calling thread's context class loader can see. */
@@ -63,10 +59,10 @@ public final class BosePlugin extends Plugin<Void> {
 
   /** Sends a strict content security policy with every page: nothing inline, nothing foreign. */
   public BosePlugin contentSecurityPolicy() {
-    return contentSecurityPolicy(STRICT_POLICY);
+    return contentSecurityPolicy(Policy.STRICT);
   }
 
-  /** Sends this policy with every page. Each {@code {nonce}} becomes {@link Request#nonce}. */
+  /** Sends this policy with every page. Each {@code {nonce}} becomes {@link Request#nonce}, and {@code {styles}} the sources that allow the page's {@code style} attributes. */
   public BosePlugin contentSecurityPolicy(String policy) {
     settings.policy = policy.strip().replaceAll("\\s+", " ");
     return this;

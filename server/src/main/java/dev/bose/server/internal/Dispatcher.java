@@ -1,5 +1,7 @@
 package dev.bose.server.internal;
 
+import io.javalin.router.Endpoint;
+import java.util.Map;
 import dev.bose.server.internal.action.ActionPost;
 import io.javalin.security.RouteRole;
 import io.javalin.security.Roles;
@@ -101,14 +103,11 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
     if (match == null || context.method().equals(HandlerType.OPTIONS)) {
       return null;
     }
-    return () -> {
-      context.update(match.route().endpoint(context.method()), match.values());
-      Visit.serve(exchange, match);
-    };
+    return () -> Visit.serve(exchange, match);
   }
 
   /** An action may have been rendered by one of the app's own routes, whose roles then apply. */
-  private Runnable action(Exchange exchange, JavalinServletContext context, InternalRouter javalin) {
+  private static Runnable action(Exchange exchange, JavalinServletContext context, InternalRouter javalin) {
     Set<RouteRole> roles = new HashSet<>();
     for (HandlerType method : RENDERING_METHODS) {
       ParsedEndpoint route = javalin.findFirstHttpHandlerEntry(method, exchange.path());
@@ -118,11 +117,9 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
       }
     }
     context.setRouteRoles$javalin(roles);
-    Match match = site.router().page(exchange.path());
     return () -> {
-      if (match != null) {
-        context.update(match.route().endpoint(context.method()), match.values());
-      }
+      // Javalin's redirect needs an endpoint, and there may be no page here to supply one.
+      context.update(new Endpoint(HandlerType.POST, "*", unused -> {}), Map.of());
       ActionPost.serve(exchange);
     };
   }

@@ -1,5 +1,6 @@
 package dev.bose.server.internal;
 
+import dev.bose.server.internal.security.Policy;
 import dev.bose.internal.render.Document;
 import dev.bose.server.internal.files.Validators;
 import io.javalin.http.Context;
@@ -18,7 +19,7 @@ public final class Responses {
     String nonce = exchange.nonceInUse();
     String policy = exchange.site().settings().policy;
     if (policy != null && nonce != null) {
-      response.setHeader("Content-Security-Policy", policy.replace("{nonce}", nonce));
+      response.setHeader("Content-Security-Policy", Policy.fill(policy, nonce, body));
     }
     response.setContentType("text/html;charset=utf-8");
     response.addHeader("Vary", "Accept-Encoding");

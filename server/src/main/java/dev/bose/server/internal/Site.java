@@ -27,7 +27,7 @@ public final class Site {
           new PublicFiles(loader),
           new Functions(loader),
           new Constraints(),
-          new Results());
+          new Results(loader));
     }
   }
 

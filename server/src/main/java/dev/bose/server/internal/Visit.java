@@ -63,6 +63,7 @@ public final class Visit {
   }
 
   private void guard(Match match) throws Exception {
+    ((JavalinServletContext) context).update(match.route().endpoint(context.method()), match.values());
     for (RouteFile guard : match.route().guards()) {
       if (verdicts.putIfAbsent(guard, false) != null) {
         continue;

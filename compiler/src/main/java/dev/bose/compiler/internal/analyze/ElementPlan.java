@@ -38,6 +38,7 @@ public final class ElementPlan {
   private final Map<String, Slot> slots = new LinkedHashMap<>();
   private final List<Directive> toggles = new ArrayList<>();
   private final List<Listener> listeners;
+  private final @Nullable Form form;
   private List<Node> children;
   private @Nullable Value text;
   private @Nullable Field field;
@@ -60,6 +61,13 @@ public final class ElementPlan {
     element.directives(Kind.SHOW).forEach(show -> put("hidden", values.toggle(show)));
     element.directives(Kind.BIND).forEach(bind -> bind(bind.value()));
     element.directives(Kind.REF).forEach(this::checkRef);
+    this.form = Form.of(analysis, element);
+    if (form != null) {
+      put("method", new Value.Constant("post"));
+      if (form.hasFiles()) {
+        put("enctype", new Value.Constant("multipart/form-data"));
+      }
+    }
     if (isTextBinding()) {
       text = values.text(children);
     }
@@ -90,6 +98,10 @@ public final class ElementPlan {
 
   public @Nullable Field field() {
     return field;
+  }
+
+  public @Nullable Form form() {
+    return form;
   }
 
   public Set<ScopedSheet> sheets() {

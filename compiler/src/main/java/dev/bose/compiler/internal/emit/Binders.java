@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.emit;
 
+import dev.bose.compiler.internal.analyze.Form;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.Field;
@@ -76,6 +77,12 @@ final class Binders {
         + ","
         + field.converter(analysis, this::constants)
         + ")";
+  }
+
+  /** What a form with {@code bose:action} does with its submit event. */
+  String submit(String event, Form form) {
+    String action = scope.expression(analysis.typed().path(form.action()));
+    return "submitForm(" + event + "," + action + "," + form.resets() + ")";
   }
 
   private String constants(TypeElement type) {

@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.emit;
 
+import dev.bose.compiler.internal.analyze.Form;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.ElementPlan;
@@ -225,6 +226,10 @@ final class BrowserTemplate {
               ? scope.expression(listener.code())
               : handlerOf(event -> binders.run(event, listener), listener.cancels());
       directives.add(event(listener.type(), listener.modifiers(), handler));
+    }
+    Form form = plan.form();
+    if (form != null) {
+      directives.add(event("submit", ".prevent", handlerOf(event -> binders.submit(event, form), "")));
     }
     for (Directive ref : element.directives(Directive.Kind.REF)) {
       directives.add(function(self -> "bindRef(" + self + "," + browser.value(ref.value()) + ")"));

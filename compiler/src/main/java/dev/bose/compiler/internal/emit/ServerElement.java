@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.emit;
 
+import dev.bose.compiler.internal.analyze.Form;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
@@ -22,6 +23,8 @@ final class ServerElement {
   /** The types that the browser's core shows without any code of the page's own. */
   private static final Set<String> PLAIN_TYPES =
       Set.of("java.lang.String", "java.lang.Integer", "java.lang.Boolean");
+
+  private static final String FORMS = "dev.bose.internal.action.Forms";
 
   private final ServerTemplate template;
   private final ServerFile file;
@@ -127,6 +130,9 @@ final class ServerElement {
               code(field.signal()),
               (js, self) -> new Binders(js).field("bindInput", self, field)));
     }
+    if (plan.form() != null) {
+      writes.markup(" action=\"").call("text", FORMS + ".url()").markup("\"");
+    }
     ServerListeners.write(writes, plan);
   }
 
@@ -152,6 +158,12 @@ final class ServerElement {
       plan.children().forEach(child -> writes.markup(((Node.Text) child).text()));
     } else {
       children(writes.markup(">"), leading);
+    }
+    Form form = plan.form();
+    if (form != null) {
+      // Last, so that the browser's own markup for the form, which lacks it, still lines up.
+      writes.markup("<input type=\"hidden\" name=\"_bose\" value=\"");
+      writes.call("text", FORMS + ".token(" + file.code(form.action()) + ")").markup("\">");
     }
     writes.markup(Tags.isVoid(element) ? "" : "</" + element.name() + ">");
   }

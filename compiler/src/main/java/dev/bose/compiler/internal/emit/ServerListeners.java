@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.emit;
 
+import dev.bose.compiler.internal.analyze.Form;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.ElementPlan;
@@ -31,6 +32,10 @@ final class ServerListeners {
           .computeIfAbsent(listener.type(), type -> new ArrayList<>())
           .add(new Handler(listener.modifiers(), handler(file, listener)));
     }
+    Form form = plan.form();
+    if (form != null) {
+      byType.computeIfAbsent("submit", type -> new ArrayList<>()).add(new Handler(".prevent", submitter(file, form)));
+    }
     byType.forEach(
         (type, handlers) ->
             writes.call(
@@ -49,6 +54,12 @@ final class ServerListeners {
         Lifted.handler(
             signal, free, (js, event) -> new Binders(js).field("readInput", event, field)),
         "");
+  }
+
+  private static String submitter(ServerFile file, Form form) {
+    TreePath action = file.analysis().typed().path(form.action());
+    FreeVariables free = new FreeVariables(file.analysis(), List.of(action));
+    return HandlerLift.handler(file, Lifted.handler(action, free, (js, event) -> new Binders(js).submit(event, form)), "");
   }
 
   private static String handler(ServerFile file, Listener listener) {

@@ -24,7 +24,8 @@ public record Directive(Kind kind, String argument, String modifiers, Expr value
     ELSE,
     FOR,
     KEY,
-    REF;
+    REF,
+    ACTION;
 
     String word() {
       return this == ATTRIBUTE ? "bind" : name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -25,8 +25,9 @@ final class DirectiveReader {
       Node.Element element, String name, MappedText value, Span span, Expressions expressions) {
     String[] words = name.split(":", 3);
     String argument = words.length > 2 ? words[2] : "";
-    Kind kind = kind(words[1].toLowerCase(Locale.ROOT), !argument.isEmpty(), name, span);
-    String modifiers = "";
+    String word = words[1].toLowerCase(Locale.ROOT);
+    String modifiers = word.equals("action.reset") ? ".reset" : "";
+    Kind kind = kind(modifiers.isEmpty() ? word : "action", !argument.isEmpty(), name, span);
     if (kind == Kind.ON && argument.indexOf('.') > 0) {
       modifiers = checked(argument.substring(argument.indexOf('.')).toLowerCase(Locale.ROOT), span);
       argument = argument.substring(0, argument.indexOf('.'));
@@ -46,7 +47,7 @@ final class DirectiveReader {
         switch (kind) {
           case ELSE, FOR -> new Expr(-1, java, null);
           case ON -> expressions.java(asHandler(java), span);
-          case REF, KEY -> expressions.java(java, span);
+          case REF, KEY, ACTION -> expressions.java(java, span);
           default -> expressions.javaOrSignal(java, span);
         };
     return new Directive(kind, argument, modifiers, expr, span);

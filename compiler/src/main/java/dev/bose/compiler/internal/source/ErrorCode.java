@@ -157,6 +157,22 @@ public enum ErrorCode {
       "Name it after a parameter of the route, or read it from Javalin's Context."),
   ROUTE_PARAMETER_TYPE(95, "%s cannot be read as %s.", "Declare it as %s."),
 
+  // 110-119: forms
+  FORM_PLACE(110, "bose:action %s.", "Move or remove it."),
+  FORM_TYPE(
+      111,
+      "A form cannot fill %s, which is a %s.",
+      "Let the action take a record of text, numbers, booleans, dates, enums, UploadedFiles,"
+          + " records, and lists or Optionals of those."),
+  FORM_FIELD(
+      112,
+      "%s has no component for the field `%s`. Its fields are: %s.",
+      "Correct the name, or add the component. A name that starts with _ is not checked."),
+  FORM_FILE(
+      113,
+      "The field `%s` and its component disagree on whether it is a file.",
+      "Pair <input type=\"file\"> with io.javalin.http.UploadedFile."),
+
 // 100-109: actions and forms
 ;
 

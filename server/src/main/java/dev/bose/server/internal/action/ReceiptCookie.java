@@ -20,7 +20,7 @@ final class ReceiptCookie {
   private ReceiptCookie() {}
 
   /** Holds the mapper, which is slow to make, until there is a cookie to read or write. */
-  static final class Json {
+  private static final class Json {
     static final ObjectMapper MAPPER = new ObjectMapper();
   }
 

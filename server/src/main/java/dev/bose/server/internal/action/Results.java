@@ -1,8 +1,7 @@
 package dev.bose.server.internal.action;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.bose.internal.action.Forms;
 import dev.bose.server.internal.security.Secrets;
-import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,25 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the result of a form's post across the redirect. It travels in the receipt if it can. One
- * that is large, or is markup, waits in this server's memory.
+ * that is large, or is not plain data, waits in this server's memory.
  */
 public final class Results {
-  private static final int MAX_TEXT = 1500;
   private static final int MAX_WAITING = 256;
   private static final String WAITING = "@";
 
+  private final ClassLoader loader;
   private final Map<String, Object> waiting = new LinkedHashMap<>();
 
+  public Results(ClassLoader loader) {
+    this.loader = loader;
+  }
+
   String store(Object result, Type type) {
-    try {
-      String text = ReceiptCookie.Json.MAPPER.writeValueAsString(result);
-      if (text.length() <= MAX_TEXT && result.equals(restore(text, type))) {
-        return text;
-      }
-    } catch (IOException | RuntimeException unsuitable) {
-      return keep(result);
-    }
-    return keep(result);
+    String text = Forms.writeResult(result, type);
+    return text != null && result.equals(restore(text, type)) ? text : keep(result);
   }
 
   synchronized String keep(Object result) {
@@ -42,16 +38,11 @@ public final class Results {
 
   /** Null if the result was left with another server. */
   @Nullable Object restore(String stored, Type type) {
-    if (stored.startsWith(WAITING)) {
-      synchronized (this) {
-        return waiting.remove(stored);
-      }
+    if (!stored.startsWith(WAITING)) {
+      return Forms.readResult(stored, type, loader);
     }
-    try {
-      ObjectMapper json = ReceiptCookie.Json.MAPPER;
-      return json.readValue(stored, json.constructType(type));
-    } catch (IOException otherBuild) {
-      return null;
+    synchronized (this) {
+      return waiting.remove(stored);
     }
   }
 }
