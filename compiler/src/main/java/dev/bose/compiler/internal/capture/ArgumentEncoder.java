@@ -89,7 +89,9 @@ final class ArgumentEncoder {
 
   private String library(DeclaredType type, String path) {
     String name = ((TypeElement) type.asElement()).getQualifiedName().toString();
-    if (TEXTS.contains(name) || name.equals("java.lang.Void")) {
+    // Only a form can send a file, so in a call it is always null.
+    boolean empty = name.equals("java.lang.Void") || name.equals("io.javalin.http.UploadedFile");
+    if (TEXTS.contains(name) || empty) {
       return "encodeText";
     }
     String combinator =
