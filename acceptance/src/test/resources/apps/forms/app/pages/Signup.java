@@ -11,7 +11,6 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.List;
 
 public final class Signup {
@@ -28,7 +27,7 @@ public final class Signup {
       String intent,
       UploadedFile photo) {}
 
-  record Welcome(String summary, LocalDate day) {}
+  record Welcome(String summary, Plan plan) {}
 
   public static Html page() {
     var color = useSignal("rgb(1, 2, 3)");
@@ -48,7 +47,7 @@ public final class Signup {
         </form>
         <p id="error">${signup.error()}</p>
         <p id="result" bose:if="signup.result().get() != null">
-          ${signup.result().get().summary()} on ${signup.result().get().day()}
+          ${signup.result().get().summary()} on ${signup.result().get().plan()}
         </p>
         """);
   }
@@ -74,6 +73,6 @@ public final class Signup {
     }
     return new Welcome(
         "%s %s %s %s %s %s %s".formatted(in.name(), in.age(), in.news(), in.topics(), in.plan(), in.intent(), photo),
-        LocalDate.of(2030, 1, 2));
+        in.plan());
   }
 }

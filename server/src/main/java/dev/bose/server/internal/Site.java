@@ -50,7 +50,7 @@ public final class Site {
         new Secrets(
             Settings.variable("BOSE_SECRET"),
             Settings.variable("BOSE_SECRET_PREVIOUS"),
-            Path.of(Objects.requireNonNullElse(Settings.variable("BOSE_DATA_DIR"), "data"))));
+            Path.of(Objects.requireNonNullElse(Settings.variable("BOSE_DATA_DIR"), ".bose"))));
   }
 
   /** Serves the routes and files that {@code loader} finds from now on. */

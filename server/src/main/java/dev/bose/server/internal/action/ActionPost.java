@@ -1,5 +1,6 @@
 package dev.bose.server.internal.action;
 
+import java.io.IOException;
 import dev.bose.server.internal.form.Submission;
 import dev.bose.server.internal.form.FormReader;
 import dev.bose.server.internal.form.FormBinder;
@@ -53,6 +54,18 @@ public final class ActionPost {
     String location = context.res().getHeader("Location");
     if (isScripted(exchange) && context.statusCode() / 100 == 3 && location != null) {
       Replies.redirect(context, location);
+    }
+    // Jetty drops a connection whose request is partly unread, so the client must not reuse it.
+    if (!isRead(context)) {
+      context.header("Connection", "close");
+    }
+  }
+
+  private static boolean isRead(Context context) {
+    try {
+      return context.req().getInputStream().isFinished();
+    } catch (IOException | IllegalStateException unknown) {
+      return false;
     }
   }
 

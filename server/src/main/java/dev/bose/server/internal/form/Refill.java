@@ -1,5 +1,7 @@
 package dev.bose.server.internal.form;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.util.Locale;
 import dev.bose.server.internal.action.Host;
 import java.nio.charset.StandardCharsets;
@@ -31,6 +33,8 @@ public final class Refill {
   private static final Set<String> FIELDS = Set.of("input", "textarea", "select");
   private static final Set<String> NOT_TYPED =
       Set.of("hidden", "password", "file", "submit", "button", "reset", "image");
+
+  private static final Pattern TEXTAREA_END = Pattern.compile("(?i)</textarea");
 
   private final String page;
   private final Map<String, List<String>> values;
@@ -129,8 +133,9 @@ public final class Refill {
       String text = unused.remove();
       if (field.nameIs("textarea")) {
         // Browsers drop one newline after <textarea>, which keeps a typed one safe.
-        Edit content = new Edit(field.endSourceRange().startPos(), "\n" + Entities.escape(text));
-        edits.put(field.sourceRange().endPos(), content);
+        int start = field.sourceRange().endPos();
+        Matcher end = TEXTAREA_END.matcher(page);
+        edits.put(start, new Edit(end.find(start) ? end.start() : start, "\n" + Entities.escape(text)));
       } else {
         field.attr("value", text);
       }
