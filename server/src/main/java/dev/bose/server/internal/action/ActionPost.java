@@ -1,6 +1,5 @@
 package dev.bose.server.internal.action;
 
-import java.io.IOException;
 import dev.bose.server.internal.form.Submission;
 import dev.bose.server.internal.form.FormReader;
 import dev.bose.server.internal.form.FormBinder;
@@ -56,16 +55,8 @@ public final class ActionPost {
       Replies.redirect(context, location);
     }
     // Jetty drops a connection whose request is partly unread, so the client must not reuse it.
-    if (!isRead(context)) {
+    if (!Bodies.discard(exchange)) {
       context.header("Connection", "close");
-    }
-  }
-
-  private static boolean isRead(Context context) {
-    try {
-      return context.req().getInputStream().isFinished();
-    } catch (IOException | IllegalStateException unknown) {
-      return false;
     }
   }
 

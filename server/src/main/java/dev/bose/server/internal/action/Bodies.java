@@ -1,5 +1,8 @@
 package dev.bose.server.internal.action;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.ServletInputStream;
+import java.io.EOFException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -17,6 +20,8 @@ public final class Bodies {
   // Names are not pooled, or requests could fill the pool.
   private static final JsonFactory JSON =
       JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+
+  private static final int MIN_DISCARDED = 64 * 1024;
 
   private Bodies() {}
 
@@ -40,6 +45,29 @@ public final class Bodies {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       throw Refusal.malformed("it is not UTF-8");
+    }
+  }
+
+  /**
+   * Reads what is left of a modest body, and says whether that was all. Closing a connection with
+   * input unread resets it, and the client may then never see why it was refused.
+   */
+  static boolean discard(Exchange exchange) {
+    HttpServletRequest request = exchange.context().req();
+    long limit = exchange.site().settings().maxBodySize;
+    if (request.getContentLengthLong() > limit && exchange.context().statusCode() == 413) {
+      return false;
+    }
+    try {
+      ServletInputStream in = request.getInputStream();
+      if (!in.isFinished()) {
+        in.skipNBytes(Math.max(limit, MIN_DISCARDED));
+      }
+      return in.isFinished();
+    } catch (EOFException end) {
+      return true;
+    } catch (IOException | RuntimeException unreadable) {
+      return false;
     }
   }
 
