@@ -99,9 +99,10 @@ public final class Scalars {
     return -EXACT <= value && value <= EXACT ? (Object) value : Long.toString(value);
   }
 
-  /** A number, or a string for the values that JSON lacks. */
+  /** A number, or a string for the values that JSON lacks, or that JSON.stringify changes. */
   static Object fraction(double value) {
-    return Double.isFinite(value) ? (Object) value : Double.toString(value);
+    return Double.isFinite(value) && Double.compare(value, -0.0) != 0
+        ? (Object) value : Double.toString(value);
   }
 
   private static <T> void add(Class<T> type, String name, Function<T, Object[]> arguments) {

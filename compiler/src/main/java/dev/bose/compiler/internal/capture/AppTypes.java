@@ -1,5 +1,7 @@
 package dev.bose.compiler.internal.capture;
 
+import java.util.ArrayList;
+import com.sun.source.tree.MemberReferenceTree;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
@@ -34,14 +36,15 @@ import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** What the application's sources, taken as a closed world, say about the values in it. */
-final class AppTypes {
+public final class AppTypes {
   final Program program;
   private final Set<TypeElement> classes = new LinkedHashSet<>();
+  private final Set<Element> referenced = new HashSet<>();
   private final Set<String> words = new HashSet<>();
-  private final Map<Element, Map<String, TypeMirror>> arguments = new HashMap<>();
+  private final Map<Element, Map<Object, TypeMirror>> arguments = new HashMap<>();
   private final Map<CompilationUnitTree, Map<String, TypeMirror>> used = new HashMap<>();
 
-  AppTypes(Program program) {
+  public AppTypes(Program program) {
     this.program = program;
     program.units().forEach(unit -> new Scanner(unit).scan(unit, null));
   }
@@ -59,6 +62,20 @@ final class AppTypes {
   /** The types that a type variable stands for somewhere. */
   Collection<TypeMirror> argumentsOf(TypeVariable variable) {
     return arguments.getOrDefault(variable.asElement(), Map.of()).values();
+  }
+
+  /**
+   * All that a type variable can stand for; null unless every use shows it, as the calls of a static
+   * method do.
+   */
+  public @Nullable Collection<TypeMirror> allArgumentsOf(TypeVariable variable) {
+    Element owner = variable.asElement().getEnclosingElement();
+    boolean closed =
+        owner instanceof ExecutableElement
+            && owner.getModifiers().contains(Modifier.STATIC)
+            && classes.contains(owner.getEnclosingElement())
+            && !referenced.contains(owner);
+    return closed ? argumentsOf(variable) : null;
   }
 
   /** The types of a file's expressions. */
@@ -95,14 +112,26 @@ final class AppTypes {
                 .anyMatch(parent -> isServerOnly(((DeclaredType) parent).asElement())));
   }
 
+  /** Equal for equal types. The text alone is not enough: variables of two methods print alike. */
+  static Object key(TypeMirror type) {
+    List<Object> parts = new ArrayList<>(List.of(type.toString()));
+    if (type instanceof TypeVariable variable) {
+      parts.add(variable.asElement());
+    } else if (type instanceof ArrayType array) {
+      parts.add(key(array.getComponentType()));
+    } else if (type instanceof WildcardType wildcard && wildcard.getExtendsBound() != null) {
+      parts.add(key(wildcard.getExtendsBound()));
+    } else if (type instanceof DeclaredType declared) {
+      declared.getTypeArguments().forEach(argument -> parts.add(key(argument)));
+    }
+    return parts;
+  }
+
   private void bind(TypeMirror declared, TypeMirror actual) {
     if (declared instanceof TypeVariable variable && declared.getKind() == TypeKind.TYPEVAR) {
-      // Variables of different methods print alike.
-      String key =
-          actual instanceof TypeVariable other
-              ? actual + " of " + other.asElement().getEnclosingElement()
-              : actual.toString();
-      arguments.computeIfAbsent(variable.asElement(), unused -> new LinkedHashMap<>()).put(key, actual);
+      arguments
+          .computeIfAbsent(variable.asElement(), unused -> new LinkedHashMap<>())
+          .put(key(actual), actual);
     } else if (declared instanceof DeclaredType a && actual instanceof DeclaredType b) {
       bindAll(a.getTypeArguments(), b.getTypeArguments());
     } else if (declared instanceof ArrayType a && actual instanceof ArrayType b) {
@@ -147,6 +176,8 @@ final class AppTypes {
       } else if (tree instanceof ClassTree
           && program.trees().getElement(path) instanceof TypeElement type) {
         classes.add(type);
+      } else if (tree instanceof MemberReferenceTree) {
+        referenced.add(program.trees().getElement(path));
       } else if (tree instanceof MethodInvocationTree call) {
         noteCall(new TreePath(path, call.getMethodSelect()));
       }
@@ -154,11 +185,16 @@ final class AppTypes {
       if (type == null || !seen.add(type)) {
         return;
       }
-      if (type instanceof DeclaredType declared && type.getKind() == TypeKind.DECLARED) {
-        bind(declared.asElement().asType(), declared);
-      }
+      noteArguments(type);
       if (tree instanceof ExpressionTree) {
         types.putIfAbsent(type.toString(), type);
+      }
+    }
+
+    private void noteArguments(TypeMirror type) {
+      if (type instanceof DeclaredType declared && type.getKind() == TypeKind.DECLARED) {
+        bind(declared.asElement().asType(), declared);
+        declared.getTypeArguments().forEach(this::noteArguments);
       }
     }
 

@@ -5,7 +5,6 @@ import dev.bose.compiler.internal.translate.JsScope;
 import dev.bose.compiler.internal.link.Entry;
 import dev.bose.compiler.internal.link.Unit;
 import dev.bose.compiler.internal.source.Problems;
-import dev.bose.compiler.internal.source.Program;
 import dev.bose.compiler.internal.translate.Capture;
 import dev.bose.compiler.internal.translate.Translator;
 import java.util.ArrayList;
@@ -25,10 +24,10 @@ public final class Captures {
   private final Set<String> facts = new HashSet<>();
   private final List<Runnable> deferred = new ArrayList<>();
 
-  public Captures(Program program, Problems problems, Translator translator) {
+  public Captures(Problems problems, Translator translator) {
     this.problems = problems;
     this.translator = translator;
-    this.app = new AppTypes(program);
+    this.app = translator.appTypes();
   }
 
   /** Has {@link #finish} add all that revives the capture to the entry's needs. */

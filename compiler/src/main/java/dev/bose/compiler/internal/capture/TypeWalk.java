@@ -124,10 +124,8 @@ final class TypeWalk {
     if (entered.stream().anyMatch(outer -> app.isSubclass(outer.asType(), type))) {
       allowCycles();
     }
-    String text = type.toString();
-    // A type variable prints as its bare name, so a type that holds one is told by identity too.
-    Object key = List.of(text, place.certain(), variablesIn(type));
-    if (text.length() > MAX_TYPE_LENGTH || !seen.add(key)) {
+    if (type.toString().length() > MAX_TYPE_LENGTH
+        || !seen.add(List.of(AppTypes.key(type), place.certain()))) {
       return;
     }
     String name = element.getQualifiedName().toString();
@@ -146,13 +144,6 @@ final class TypeWalk {
     } else if (!name.equals("java.lang.Void")) {
       refuse(ErrorCode.CAPTURE_UNSENDABLE, type, place);
     }
-  }
-
-  private List<Object> variablesIn(TypeMirror type) {
-    if (type instanceof DeclaredType declared) {
-      return declared.getTypeArguments().stream().<Object>map(this::variablesIn).toList();
-    }
-    return type instanceof TypeVariable variable ? List.of(variable.asElement()) : List.of();
   }
 
   private void visitFramework(DeclaredType type, String name, Place place) {

@@ -30,7 +30,7 @@ final class Entries {
   Entries(Analysis analysis) {
     this.analysis = analysis;
     this.translator = new Translator(analysis.program(), analysis.problems(), this::intrinsic);
-    this.captures = new Captures(analysis.program(), analysis.problems(), translator);
+    this.captures = new Captures(analysis.problems(), translator);
   }
 
   Translator translator() {

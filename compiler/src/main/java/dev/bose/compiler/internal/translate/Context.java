@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.translate;
 
+import dev.bose.compiler.internal.capture.AppTypes;
 import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;
 
@@ -16,11 +17,13 @@ final class Context {
   final Environments environments;
   final Reachability reached;
   final Statics statics;
+  final AppTypes appTypes;
 
   Context(Program program, Problems problems, Intrinsics intrinsics) {
     this.program = program;
     this.problems = problems;
     this.intrinsics = intrinsics;
+    appTypes = new AppTypes(program);
     java = new JavaModel(program);
     app = new Declarations(program, java);
     bindings = new Bindings(java);

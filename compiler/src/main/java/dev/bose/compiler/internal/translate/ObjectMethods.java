@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.translate;
 
+import javax.lang.model.type.TypeVariable;
 import dev.bose.internal.action.Texts;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
@@ -139,6 +140,12 @@ final class ObjectMethods {
   /** With {@code instantiated}, type variables are skipped: their arguments are visited anyway. */
   private void visit(TypeMirror type, boolean instantiated) {
     if (type.getKind() == TypeKind.TYPEVAR && (instantiated || !variables.add(type))) {
+      return;
+    }
+    var arguments =
+        type instanceof TypeVariable variable ? scope.context.appTypes.allArgumentsOf(variable) : null;
+    if (arguments != null) {
+      arguments.forEach(argument -> visit(argument, false));
       return;
     }
     TypeMirror bound = java.bounds(type).get(0);

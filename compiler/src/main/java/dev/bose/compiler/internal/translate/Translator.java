@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.translate;
 
+import dev.bose.compiler.internal.capture.AppTypes;
 import dev.bose.internal.state.Shape;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -113,6 +114,11 @@ public final class Translator {
     TreePath path = context.app.path(appClass);
     Reach reach = new Reach(null, context.java.describe(appClass), context.program.span(path));
     return context.reached.type(new Scope(context, reach), appClass, path);
+  }
+
+  /** What the sources say about the application's types. */
+  public AppTypes appTypes() {
+    return context.appTypes;
   }
 
   /** The property that holds an instance field, in the representation of the field's type. */
