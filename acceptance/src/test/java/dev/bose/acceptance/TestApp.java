@@ -28,6 +28,11 @@ public final class TestApp implements AutoCloseable {
   private static final Map<List<Object>, TestApp> RUNNING = new HashMap<>();
   private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+  static {
+    // An app with actions keeps a generated key there.
+    System.setProperty("BOSE_DATA_DIR", Path.of("target/data").toAbsolutePath().toString());
+  }
+
   private final Compilation compilation;
   private final Javalin server;
 

@@ -1,5 +1,9 @@
 package dev.bose.acceptance.state;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import java.util.concurrent.CountDownLatch;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -94,6 +98,33 @@ class ActionTest {
     page.click("#mapped");
     assertThat(page.locator("output")).hasText("Bo");
     assertThat(page.locator("#error")).isEmpty();
+  }
+
+  @Test
+  void aReplyThatIsSplitInsideAnEmojiStaysWhole() {
+    byte[] reply = "{\"ok\":{\"name\":\"r\",\"state\":{\"r\":\"\ud83d\ude00\"}}}".getBytes(UTF_8);
+    int middle = reply.length - 6;
+    var firstHalfSeen = new CountDownLatch(1);
+    Handler split =
+        context -> {
+          if (context.method().equals(HandlerType.POST)) {
+            var out = context.contentType("application/json").res().getOutputStream();
+            out.write(reply, 0, middle);
+            out.flush();
+            firstHalfSeen.await();
+            out.write(reply, middle, reply.length - middle);
+            out.close();
+            context.skipRemainingHandlers();
+          }
+        };
+    try (TestApp splitting = app.serve((plugin, config) -> config.routes.before(split))) {
+      Page page = chromium.open(splitting, "/");
+      page.waitForResponse(each -> each.url().endsWith("?_bose"), () -> page.click("#hello"));
+      firstHalfSeen.countDown();
+      assertThat(page.locator("output")).hasText("\ud83d\ude00");
+    } finally {
+      firstHalfSeen.countDown();
+    }
   }
 
   @Test

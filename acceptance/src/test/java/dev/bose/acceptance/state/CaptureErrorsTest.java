@@ -32,6 +32,7 @@ class CaptureErrorsTest {
         void instance() { server$(() -> field); }
         static void inBrowser(int id) { $(() -> server$(() -> id).call()); }
         static <T> void generic(T value) { server$(() -> value); }
+        static Html waits(Action<Integer, String> find, Signal<Integer> id) { return html("${find.call(id.get())}"); }
       }
       """;
 
@@ -69,5 +70,6 @@ class CaptureErrorsTest {
     check(18, ErrorCode.ACTION_CAPTURES_THIS, "`this`");
     check(19, ErrorCode.ACTION_IN_BROWSER, "captures `id`");
     check(20, ErrorCode.ACTION_TYPE_VARIABLE, "`T`");
+    check(21, ErrorCode.CANNOT_WAIT, "resource$");
   }
 }

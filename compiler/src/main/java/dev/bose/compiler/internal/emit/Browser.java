@@ -55,7 +55,7 @@ record Browser(Analysis analysis, Entries entries, JsScope scope, Map<Value.Leaf
   }
 
   String getter(Supplier<String> body) {
-    return scope.arrow("", body);
+    return scope.getter(body);
   }
 
   /** An expression's boxed value; a signal stands for its own. */

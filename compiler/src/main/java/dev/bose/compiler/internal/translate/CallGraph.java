@@ -1,5 +1,9 @@
 package dev.bose.compiler.internal.translate;
 
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.MethodInvocationTree;
+import dev.bose.internal.render.Probe;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
@@ -157,6 +161,17 @@ final class CallGraph {
     @Override
     public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, Boolean deferred) {
       return super.visitLambdaExpression(tree, true);
+    }
+
+    /** A template's handler that is written as statements is a block that starts with its event. */
+    @Override
+    public @Nullable Void visitBlock(BlockTree tree, Boolean deferred) {
+      boolean handler =
+          !tree.getStatements().isEmpty()
+              && tree.getStatements().get(0) instanceof VariableTree first
+              && first.getInitializer() instanceof MethodInvocationTree call
+              && call.getMethodSelect().toString().equals(Probe.class.getName() + ".event");
+      return super.visitBlock(tree, deferred || handler);
     }
 
     @Override

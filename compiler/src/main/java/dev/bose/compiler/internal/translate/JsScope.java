@@ -32,6 +32,9 @@ public interface JsScope {
    */
   String arrow(String parameters, Supplier<String> body);
 
+  /** As {@link #arrow}, with no parameters, for a body that must not wait: a page cannot. */
+  String getter(Supplier<String> body);
+
   /** A JavaScript name, unique in the enclosing function, by which the variable is now read. */
   String declare(VariableElement variable);
 

@@ -114,6 +114,12 @@ final class Scope implements JsScope {
   }
 
   @Override
+  public String getter(Supplier<String> body) {
+    String place = "a live expression, though resource$ can";
+    return body(java.object.asType(), place, () -> "return " + body.get() + ";").arrow("");
+  }
+
+  @Override
   public String declare(VariableElement variable) {
     String name = unique(Names.word(variable));
     variables.put(variable, name);
