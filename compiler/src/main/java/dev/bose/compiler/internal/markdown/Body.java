@@ -1,7 +1,10 @@
 package dev.bose.compiler.internal.markdown;
 
 import dev.bose.compiler.internal.source.MappedText;
+import dev.bose.internal.MarkdownText;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.footnotes.FootnotesExtension;
@@ -48,8 +51,35 @@ record Body(List<String> pieces, List<MappedText> embeds) {
         HtmlRenderer.builder()
             .extensions(EXTENSIONS)
             .percentEncodeUrls(true)
+            .attributeProviderFactory(context -> Body::markBasePath)
             .build()
             .render(document);
-    return new Body(List.of(html.split(Embeds.MARK, -1)), embeds);
+    return new Body(pieces(html), embeds);
+  }
+
+  /** Leaves a mark with no index before a link or an image that starts at the app's root. */
+  private static void markBasePath(Node node, String tag, Map<String, String> attributes) {
+    attributes.computeIfPresent(
+        tag.equals("img") ? "src" : "href",
+        (name, url) ->
+            url.startsWith("/") && !url.startsWith("//") ? Embeds.MARK + Embeds.MARK + url : url);
+  }
+
+  private static List<String> pieces(String html) {
+    String[] parts = html.split(Embeds.MARK, -1);
+    List<String> pieces = new ArrayList<>();
+    StringBuilder stretch = new StringBuilder(parts[0]);
+    for (int i = 1; i < parts.length; i += 2) {
+      if (parts[i].isEmpty()) {
+        stretch.append(MarkdownText.BASE_PATH);
+      } else {
+        pieces.add(stretch.toString());
+        pieces.add(parts[i]);
+        stretch.setLength(0);
+      }
+      stretch.append(parts[i + 1]);
+    }
+    pieces.add(stretch.toString());
+    return pieces;
   }
 }

@@ -53,6 +53,7 @@ public final class MarkdownPages {
   private MappedText write(String packageName, String className) {
     add("package " + packageName + "; import static dev.bose.Bose.*; import dev.bose.Html;");
     add(" import dev.bose.FrontMatter; import dev.bose.internal.PageFrontMatter;");
+    add(" import dev.bose.internal.MarkdownText;");
     header.scalars("imports").forEach(this::addImport);
     add(" public final class " + className + " { public static Html page() { FRONT.attach();");
     for (int i = 0; i < body.embeds().size(); i++) {
@@ -62,7 +63,8 @@ public final class MarkdownPages {
     add("private static final PageFrontMatter FRONT = new PageFrontMatter(");
     add(JavaText.quote(source.name()) + ", " + header.toJava() + ");\n");
     for (int i = 0; i < constants.size(); i++) {
-      add("private static final Html PART" + i + " = raw(" + constants.get(i) + ");\n");
+      add("private static final MarkdownText PART" + i);
+      add(" = new MarkdownText(" + constants.get(i) + ");\n");
     }
     add("private " + className + "() {}\n}\n");
     return java;
@@ -114,7 +116,7 @@ public final class MarkdownPages {
         if (to < piece.length() && Character.isLowSurrogate(piece.charAt(to))) {
           to--;
         }
-        template.append("${PART").append(constants.size()).append('}');
+        template.append("${PART").append(constants.size()).append(".html()}");
         constants.add(JavaText.quote(piece.substring(from, to)));
         from = to;
       }
