@@ -128,6 +128,6 @@ public class Corners {
     BiFunction<String, Object[], String> formatter = (pattern, values) -> pattern.formatted(values);
     System.out.println(byLength.compareTo("a") + " " + larger.apply(1.0, 2.0) + code.applyAsInt('a') + shown.apply('b') + digits.apply(5) + fresh.get() + copier.apply(numbers)[0] + formatter.apply("%s", new Object[] {1.0}));
     Map<String, Integer> braces = new HashMap<>() {{ put("a", 1); }};
-    System.out.println(braces);
+    System.out.println(braces + " " + A.class.isInstance(described) + Tree.class.isInstance(described) + A.class);
   }
 }

@@ -69,7 +69,10 @@ final class Classes {
         members.add(context.names.marker(parent) + "(){}");
       }
     }
-    if (type.getKind() == ElementKind.RECORD) {
+    if (type.getKind().isInterface() && !lambda) {
+      // This class has no instances: it is the interface's class literal.
+      members.add("static [Symbol.hasInstance](x$){return !!x$." + context.names.marker(type) + "}");
+    } else if (type.getKind() == ElementKind.RECORD) {
       members.addAll(Records.members(context, type));
     } else if (type.getKind() == ElementKind.ENUM && type.getSimpleName().length() > 0) {
       members.add(enumValues());

@@ -48,6 +48,7 @@ final class ObjectMethods {
   private final TreePath use;
   private final Reads reads;
   private final Set<TypeElement> records = new HashSet<>();
+  private final Set<TypeElement> subclasses = new HashSet<>();
   private final Set<TypeMirror> variables = new HashSet<>();
 
   private ObjectMethods(Scope scope, String name, TreePath use, Reads reads) {
@@ -159,6 +160,13 @@ final class ObjectMethods {
       }
       declared.getTypeArguments().forEach(argument -> visit(argument, instantiated));
       scope.context.reached.call(scope, method, element, use);
+      if (scope.context.app.has(element)
+          && element.getSuperclass() instanceof DeclaredType parent
+          && !Classes.isRoot(Inheritance.base(scope.context, element))
+          && subclasses.add(element)) {
+        // As in `class Team extends ArrayList<User>`.
+        parent.getTypeArguments().forEach(argument -> visit(argument, true));
+      }
       for (TypeElement candidate : scope.context.app.classes()) {
         if (candidate.getKind() == ElementKind.RECORD && java.isSubclass(candidate, element)) {
           visitRecord(candidate, element);

@@ -27,7 +27,8 @@ export function simpleNameOfClass(type) {
 
 /** @java java.lang.Class#toString() @type {(type: any) => string} */
 export function classToString(type) {
-  return type ? "class " + nameOfClass(type) : "null";
+  if (!type) return "null";
+  return (Object.hasOwn(type, Symbol.hasInstance) ? "interface " : "class ") + nameOfClass(type);
 }
 
 /** @java java.lang.Class#isInstance(Object) @type {(type: any, value: any) => boolean} */
