@@ -20,8 +20,9 @@ export function scheduleJob(job) {
 export function flushJobs() {
   while (pendingJobs.size) {
     // In document order a branch comes before what it guards, and cancels those jobs if it closes.
+    // Asked this way round, Chromium answers at once for rows that are in order already.
     const jobs = [...pendingJobs].sort((a, b) =>
-      a.node.compareDocumentPosition(b.node) & 4 ? -1 : 1,
+      b.node.compareDocumentPosition(a.node) & 2 ? -1 : 1,
     );
     for (const job of jobs) {
       try {

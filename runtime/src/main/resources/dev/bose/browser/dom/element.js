@@ -37,7 +37,12 @@ class ElementPart {
     const space = this.space ? [svgNamespace, mathNamespace][this.space - 1] : childNamespace(parent);
     /** @type {any} */
     const made = space ? document.createElementNS(space, this.tag) : document.createElement(this.tag);
-    for (const name in this.attributes) putAttribute(made, name, this.attributes[name]);
+    for (const name in this.attributes) {
+      const value = this.attributes[name];
+      // Most attributes need none of the special cases, and lists make thousands of them.
+      if (value !== null && !/^(style|xlink|muted)/.test(name)) made.setAttribute(name, value);
+      else putAttribute(made, name, value);
+    }
     if (this.nodes.length) patchNodes(made, null, null, this.nodes);
     else made.boseHollow = true;
     for (const directive of this.directives) bindSafely(made, directive);
