@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Literal(int argument, String check) {
   private static final Pattern SPECIFIER = Pattern.compile("%[-#+ 0,(<$.\\d]*([a-zA-Z%])");
+  private static final String AFFIX = "[^#0,.;'E\\-\u00a4\u2030]*";
+  private static final Pattern NUMBER_PATTERN =
+      Pattern.compile(AFFIX + "(?=\\.?[#0])(?:[#,]*[0,]*(?<!,))(?:\\.(?=[#0])0*#*)?" + AFFIX);
 
   /**
    * Runs the check on a call.
@@ -44,6 +47,7 @@ public record Literal(int argument, String check) {
               .formatted(
                   RegexTranslator.translate(text, flags(constants), RegexUse.GROUPS), quote(text));
       case "timePattern" -> TimePatterns.translate(text);
+      case "numberPattern" -> checkNumberPattern(text);
       default -> null;
     };
   }
@@ -65,6 +69,14 @@ public record Literal(int argument, String check) {
             "the browser has no `%" + specifier.group(1) + "` conversion");
       }
     }
+  }
+
+  private static String checkNumberPattern(String pattern) throws RefusedLiteralException {
+    if (!NUMBER_PATTERN.matcher(pattern).matches() || pattern.matches(".*%.*%.*")) {
+      throw new RefusedLiteralException(
+          "the browser has only patterns of `#`, `0`, `,` and `.`, between plain text or `%`");
+    }
+    return quote(pattern);
   }
 
   /** The text as a JavaScript string. */

@@ -133,6 +133,10 @@ final class RegexTranslator {
     if (in.sees("+")) {
       throw new RefusedLiteralException("the browser has no possessive quantifiers");
     }
+    if (behind && quantifier.matches("[*+]|.*,}")) {
+      // Java's limit on how far to look back overflows, so some of these never match there.
+      throw new RefusedLiteralException("a repetition inside a lookbehind needs an upper bound");
+    }
     if (atom.empty()) {
       // JavaScript rejects a round that matches nothing and backtracks, where Java accepts it.
       if (use != RegexUse.TEST) {
@@ -162,10 +166,10 @@ final class RegexTranslator {
       case '\\' -> escape(captured);
       case '.' -> Piece.character(in.has(Pattern.DOTALL) ? "[^]" : "[^" + LINE_BREAKS + "]");
       case '^' ->
-          Piece.position(multiline ? "(?<![^" + LINE_BREAKS + "])(?!$)" + NOT_INSIDE_CRLF : "^");
+          Piece.position(multiline ? "(?<=^|[" + LINE_BREAKS + "])(?!$)" + NOT_INSIDE_CRLF : "^");
       case '$' ->
           Piece.position(
-              multiline ? "(?![^" + LINE_BREAKS + "])" + NOT_INSIDE_CRLF : END_OF_LAST_LINE);
+              multiline ? "(?=$|[" + LINE_BREAKS + "])" + NOT_INSIDE_CRLF : END_OF_LAST_LINE);
       case '{' -> throw new RefusedLiteralException("a `{` has nothing to repeat");
       default -> Piece.character(characters.literal(point));
     };

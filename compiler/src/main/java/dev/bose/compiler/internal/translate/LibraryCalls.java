@@ -12,6 +12,8 @@ import java.util.Objects;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Calls of code that the application has no source for, which the library's table must have. */
@@ -89,6 +91,9 @@ final class LibraryCalls {
   static String bound(Scope scope, Call call, Binding binding) {
     List<String> passed = call.passed(scope.java);
     applyChecks(scope, call, binding, passed);
+    if (binding.jsName().equals("arraysDeepToString")) {
+      passed.add(elementPrinter(scope, call));
+    }
     Value receiver = call.receiver();
     String js;
     if (receiver != null && binding.kind() == Binding.Kind.METHOD) {
@@ -102,6 +107,24 @@ final class LibraryCalls {
       js = Js.call((creates ? "new " : "") + binding.jsName(), passed);
     }
     return binding.awaits() ? scope.await(js, call.use()) : js;
+  }
+
+  /** An array does not know whether its numbers are ints, chars or doubles, but its type does. */
+  private static String elementPrinter(Scope scope, Call call) {
+    TypeMirror element = call.arguments().get(0).type();
+    while (element instanceof ArrayType array) {
+      element = array.getComponentType();
+    }
+    if (element.toString().equals("java.lang.Object")) {
+      throw scope.refuse(
+          ErrorCode.UNTRANSLATABLE, call.use(), "`deepToString` of an array of `Object`");
+    }
+    return switch (element.getKind()) {
+      case CHAR -> "stringOfChar";
+      case DOUBLE -> "doubleToString";
+      case FLOAT -> "floatToString";
+      default -> "stringOf";
+    };
   }
 
   private static void applyChecks(Scope scope, Call call, Binding binding, List<String> passed) {

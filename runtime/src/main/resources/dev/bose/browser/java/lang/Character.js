@@ -26,7 +26,9 @@ export const isCodePoint = (point) => point >= 0 && point <= 0x10ffff;
 /** @java #toString(int) @type {(point: number) => string} */
 export function stringOfCodePoint(point) {
   if (isCodePoint(point)) return String.fromCodePoint(point);
-  throw new JIllegalArgumentException(`Not a valid Unicode code point: 0x${intToHex(point).toUpperCase()}`);
+  throw new JIllegalArgumentException(
+    `Not a valid Unicode code point: 0x${intToHex(point).toUpperCase()}`,
+  );
 }
 
 /** @java #toChars(int) @type {(point: number) => number[]} */
@@ -75,8 +77,12 @@ export const characterIsSpaceChar = (point) => characterIs(/\p{Z}/u, point);
 /** @java #isISOControl(char) #isISOControl(int) @type {(point: number) => boolean} */
 export const characterIsISOControl = (point) => characterIs(/\p{Cc}/u, point);
 
-/** @java #isJavaIdentifierStart(char) #isJavaIdentifierStart(int) @type {(point: number) => boolean} */
-export const characterIsJavaIdentifierStart = (point) => characterIs(/[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u, point);
+/**
+ * @java #isJavaIdentifierStart(char) #isJavaIdentifierStart(int)
+ * @type {(point: number) => boolean}
+ */
+export const characterIsJavaIdentifierStart = (point) =>
+  characterIs(/[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u, point);
 
 /** @java #toUpperCase(char) #toUpperCase(int) @type {(point: number) => number} */
 export function characterUpper(point) {
@@ -110,7 +116,8 @@ export function characterDigit(point, radix) {
 export function characterNumericValue(point) {
   const digit = characterDigit(point, 36);
   if (digit >= 0 || !characterIs(/\p{N}/u, point)) return digit;
-  if (point >= 0x2160 && point < 0x2180) return [50, 100, 500, 1000][(point & 15) - 12] ?? (point & 15) + 1;
+  if (point >= 0x2160 && point < 0x2180)
+    return [50, 100, 500, 1000][(point & 15) - 12] ?? (point & 15) + 1;
   // Superscripts and circled numbers decompose into digits; a fraction has no whole value.
   const whole = /^\(?(\d+)[.)]?$/.exec(String.fromCodePoint(point).normalize("NFKC"));
   return whole ? +whole[1] : -2;

@@ -66,7 +66,9 @@ export const doubleValueOfText = (text) => new JDouble(doubleParse(text));
 /** Java's syntax for a double, put in JavaScript's. @type {(text: string) => string} */
 export function decimalSyntax(text) {
   const trimmed = stringTrim(text);
-  const decimal = /^[+-]?(?:NaN$|Infinity$|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?=[dDfF]?$))/.exec(trimmed);
+  const decimal = /^[+-]?(?:NaN$|Infinity$|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?=[dDfF]?$))/.exec(
+    trimmed,
+  );
   if (decimal) return decimal[0];
   const hex = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)p([+-]?\d+)[df]?$/i.exec(trimmed);
   if (hex) {
@@ -76,7 +78,9 @@ export function decimalSyntax(text) {
     return hex[1] + (power < 0 ? `${digits * 5n ** -power}e${power}` : digits << power);
   }
   if (!trimmed) throw new JNumberFormatException("empty String");
-  throw /^[+-]?\d*\.\d*\./.test(trimmed) ? new JNumberFormatException("multiple points") : badNumber(trimmed);
+  throw /^[+-]?\d*\.\d*\./.test(trimmed)
+    ? new JNumberFormatException("multiple points")
+    : badNumber(trimmed);
 }
 
 /** @java #parseDouble(String) @type {(text: string) => number} */
@@ -85,10 +89,16 @@ export const doubleParse = (text) => +decimalSyntax(text);
 /** @java #sum(double,double) @type {(a: number, b: number) => number} */
 export const doubleSum = (a, b) => a + b;
 
-/** @java #isNaN(double) #isNaN() java.lang.Float#isNaN(float) #isNaN() @type {(n: any) => boolean} */
+/**
+ * @java #isNaN(double) #isNaN() java.lang.Float#isNaN(float) #isNaN()
+ * @type {(n: any) => boolean}
+ */
 export const doubleIsNaN = (n) => Number.isNaN(n.v ?? n);
 
-/** @java #isInfinite(double) #isInfinite() java.lang.Float#isInfinite(float) #isInfinite() @type {(n: any) => boolean} */
+/**
+ * @java #isInfinite(double) #isInfinite() java.lang.Float#isInfinite(float) #isInfinite()
+ * @type {(n: any) => boolean}
+ */
 export const doubleIsInfinite = (n) => Math.abs(n.v ?? n) === Infinity;
 
 /** @java #isFinite(double) java.lang.Float#isFinite(float) @type {(n: number) => boolean} */

@@ -9,11 +9,18 @@ export const isInteger = (value) => typeof value === "number";
 
 /** @type {(text: string, radix?: number) => JThrowable} */
 export const badNumber = (text, radix = 10) =>
-  new JNumberFormatException(`For input string: "${text}"${radix === 10 ? "" : ` under radix ${radix}`}`);
+  new JNumberFormatException(
+    `For input string: "${text}"${radix === 10 ? "" : ` under radix ${radix}`}`,
+  );
 
-/** A signed whole number in the digits of any script, or null. @type {(text: string, radix: number) => bigint | null} */
+/**
+ * A signed whole number in the digits of any script, or null.
+ * @type {(text: string, radix: number) => bigint | null}
+ */
 export function parseWhole(text, radix) {
-  const digits = stringToChars(text.replace(/^[+-]/, "")).map((code) => characterDigit(code, radix));
+  const digits = stringToChars(text.replace(/^[+-]/, "")).map((code) =>
+    characterDigit(code, radix),
+  );
   if (!digits.length || digits.includes(-1)) return null;
   const size = digits.reduce((sum, digit) => sum * BigInt(radix) + BigInt(digit), 0n);
   return text[0] === "-" ? -size : size;
@@ -94,7 +101,8 @@ export const intHighestBit = (n) => n && 1 << (31 - Math.clz32(n));
 export const intLowestBit = (n) => n & -n;
 
 /** @java #reverse(int) @type {(n: number) => number} */
-export const intReverse = (n) => parseInt([...intToBinary(n).padStart(32, "0")].reverse().join(""), 2) | 0;
+export const intReverse = (n) =>
+  parseInt([...intToBinary(n).padStart(32, "0")].reverse().join(""), 2) | 0;
 
 /** @java #rotateLeft(int,int) @type {(n: number, distance: number) => number} */
 export const intRotateLeft = (n, distance) => (n << distance) | (n >>> -distance);

@@ -1,6 +1,6 @@
-import { narrowToInt, narrowToLong } from "../lang-support/numbers.js";
+import { checkDivisor, narrowToInt, narrowToLong } from "../lang-support/numbers.js";
 import { doubleOfBits, doubleToBits } from "./Double.js";
-import { JArithmeticException } from "./exceptions.js";
+import { JArithmeticException, JIllegalArgumentException } from "./exceptions.js";
 
 /**
  * @java #max(int,int) #max(float,float) #max(double,double) java.lang.Integer#max(int,int)
@@ -31,7 +31,10 @@ export const longAbs = (n) => (n < 0 ? BigInt.asIntN(64, -n) : n);
 /** @java #abs(double) #abs(float) @type {(n: number) => number} */
 export const mathAbs = (n) => Math.abs(n);
 
-/** @java #signum(double) #signum(float) java.lang.Integer#signum(int) @type {(n: number) => number} */
+/**
+ * @java #signum(double) #signum(float) java.lang.Integer#signum(int)
+ * @type {(n: number) => number}
+ */
 export const mathSign = (n) => Math.sign(n);
 
 /** @java #copySign(double,double) @type {(size: number, sign: number) => number} */
@@ -83,16 +86,10 @@ export const mathToDegrees = (radians) => radians * (180 / Math.PI);
 export const mathRandom = () => Math.random();
 
 /** @java #floorDiv(int,int) @type {(a: number, b: number) => number} */
-export function floorDiv(a, b) {
-  if (!b) throw new JArithmeticException("/ by zero");
-  return Math.floor(a / b) | 0;
-}
+export const floorDiv = (a, b) => Math.floor(a / checkDivisor(b)) | 0;
 
 /** @java #floorMod(int,int) @type {(a: number, b: number) => number} */
-export function floorMod(a, b) {
-  if (!b) throw new JArithmeticException("/ by zero");
-  return (((a % b) + b) % b) | 0;
-}
+export const floorMod = (a, b) => (((a % checkDivisor(b)) + b) % b) | 0;
 
 /** @java #floorMod(long,long) @type {(a: bigint, b: bigint) => bigint} */
 export const longFloorMod = (a, b) => ((a % b) + b) % b;
@@ -100,8 +97,12 @@ export const longFloorMod = (a, b) => ((a % b) + b) % b;
 /** @java #floorMod(long,int) @type {(a: bigint, b: number) => number} */
 export const longFloorModInt = (a, b) => Number(longFloorMod(a, BigInt(b)));
 
-/** @java #floorDiv(long,long) #floorDiv(long,int) @type {(a: bigint, b: bigint | number) => bigint} */
-export const longFloorDiv = (a, b) => BigInt.asIntN(64, (a - longFloorMod(a, BigInt(b))) / BigInt(b));
+/**
+ * @java #floorDiv(long,long) #floorDiv(long,int)
+ * @type {(a: bigint, b: bigint | number) => bigint}
+ */
+export const longFloorDiv = (a, b) =>
+  BigInt.asIntN(64, (a - longFloorMod(a, BigInt(b))) / BigInt(b));
 
 /** @java #toIntExact(long) @type {(n: number | bigint) => number} */
 export function exactInt(n) {
@@ -127,7 +128,10 @@ export const intMultiplyExact = (a, b = -1) => exactInt(a * b);
 /** @java #addExact(long,long) #incrementExact(long) @type {(a: bigint, b?: bigint) => bigint} */
 export const longAddExact = (a, b = 1n) => exactLong(a + b);
 
-/** @java #subtractExact(long,long) #decrementExact(long) @type {(a: bigint, b?: bigint) => bigint} */
+/**
+ * @java #subtractExact(long,long) #decrementExact(long)
+ * @type {(a: bigint, b?: bigint) => bigint}
+ */
 export const longSubtractExact = (a, b = 1n) => exactLong(a - b);
 
 /**
@@ -189,3 +193,15 @@ export const mathCosh = (n) => Math.cosh(n);
 
 /** @java #tanh(double) @type {(n: number) => number} */
 export const mathTanh = (n) => Math.tanh(n);
+
+/**
+ * @java #clamp(long,int,int) #clamp(double,double,double) #clamp(float,float,float)
+ * @type {(n: number | bigint, min: number, max: number) => number}
+ */
+export function mathClamp(n, min, max) {
+  if (!(min <= max)) throw new JIllegalArgumentException(`${min} > ${max}`);
+  return Math.min(max, Math.max(Number(n), min));
+}
+
+/** @java #ceilDiv(int,int) @type {(a: number, b: number) => number} */
+export const ceilDiv = (a, b) => Math.ceil(a / checkDivisor(b)) | 0;

@@ -97,10 +97,16 @@ function parseSmall(text, radix, limit) {
   throw new JNumberFormatException(`Value out of range. Value:"${text}" Radix:${radix}`);
 }
 
-/** @java java.lang.Short#parseShort(String) #parseShort(String,int) @type {(text: string, radix?: number) => number} */
+/**
+ * @java java.lang.Short#parseShort(String) #parseShort(String,int)
+ * @type {(text: string, radix?: number) => number}
+ */
 export const shortParse = (text, radix = 10) => parseSmall(text, radix, 32768);
 
-/** @java java.lang.Byte#parseByte(String) #parseByte(String,int) @type {(text: string, radix?: number) => number} */
+/**
+ * @java java.lang.Byte#parseByte(String) #parseByte(String,int)
+ * @type {(text: string, radix?: number) => number}
+ */
 export const byteParse = (text, radix = 10) => parseSmall(text, radix, 128);
 
 /** @java java.lang.Short#valueOf(short) @type {(n: number) => JShort} */

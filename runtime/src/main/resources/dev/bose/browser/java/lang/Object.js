@@ -1,3 +1,5 @@
+import { JClassCastException } from "./exceptions.js";
+
 // Strings, numbers, arrays and functions have none of Object's methods, so calls go through these.
 
 /**
@@ -66,6 +68,7 @@ export function identityHash(value) {
 /** @java java.lang.Comparable#compareTo(Object) @type {(a: any, b: any) => number} */
 export function compareOf(a, b) {
   if (a.compareTo) return a.compareTo(b);
+  if (Object(a) === a) throw new JClassCastException();
   return typeof a === "string" ? stringCompare(a, b) : comparePrimitives(a, nonNull(b));
 }
 

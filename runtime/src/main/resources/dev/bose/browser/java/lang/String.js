@@ -29,25 +29,41 @@ export function checkCharIndex(text, index) {
   throw new JStringIndexOutOfBoundsException(`String index out of range: ${index}`);
 }
 
-/** @java #<init>() #<init>(String) #<init>(StringBuilder) #intern() @type {(text?: Chars) => string} */
+/**
+ * @java #<init>() #<init>(String) #<init>(StringBuilder) #intern()
+ * @type {(text?: Chars) => string}
+ */
 export const stringCopy = (text = "") => text.toString();
 
 /** @java #valueOf(char) java.lang.Character#toString(char) @type {(code: number) => string} */
 export const stringOfChar = (code) => String.fromCharCode(code);
 
-/** @java #<init>(char[]) #valueOf(char[]) #copyValueOf(char[]) @type {(codes: number[]) => string} */
+/**
+ * @java #<init>(char[]) #valueOf(char[]) #copyValueOf(char[])
+ * @type {(codes: number[]) => string}
+ */
 export const stringOfChars = (codes) => codes.map(stringOfChar).join("");
 
 /** @type {(array: number[], offset: number, count: number) => number[]} */
 function codesIn(array, offset, count) {
-  if (offset >= 0 && count >= 0 && offset + count <= array.length) return array.slice(offset, offset + count);
-  throw new JStringIndexOutOfBoundsException(`offset ${offset}, count ${count}, length ${array.length}`);
+  if (offset >= 0 && count >= 0 && offset + count <= array.length)
+    return array.slice(offset, offset + count);
+  throw new JStringIndexOutOfBoundsException(
+    `offset ${offset}, count ${count}, length ${array.length}`,
+  );
 }
 
-/** @java #<init>(char[],int,int) #valueOf(char[],int,int) @type {(codes: number[], offset: number, count: number) => string} */
-export const stringOfCharRange = (codes, offset, count) => stringOfChars(codesIn(codes, offset, count));
+/**
+ * @java #<init>(char[],int,int) #valueOf(char[],int,int)
+ * @type {(codes: number[], offset: number, count: number) => string}
+ */
+export const stringOfCharRange = (codes, offset, count) =>
+  stringOfChars(codesIn(codes, offset, count));
 
-/** @java #<init>(int[],int,int) @type {(points: number[], offset: number, count: number) => string} */
+/**
+ * @java #<init>(int[],int,int)
+ * @type {(points: number[], offset: number, count: number) => string}
+ */
 export const stringOfCodePoints = (points, offset, count) =>
   codesIn(points, offset, count).map(stringOfCodePoint).join("");
 
@@ -86,13 +102,19 @@ export const charsStream = (text) => streamOfArray(stringToChars(text.toString()
 export const codePointStream = (text) =>
   streamOfArray([...text.toString()].map((point) => point.codePointAt(0)));
 
-/** @java #substring(int) #substring(int,int) @type {(text: string, from: number, to?: number) => string} */
+/**
+ * @java #substring(int) #substring(int,int)
+ * @type {(text: string, from: number, to?: number) => string}
+ */
 export function substring(text, from, to = text.length) {
   if (from >= 0 && from <= to && to <= text.length) return text.slice(from, to);
   throw new JStringIndexOutOfBoundsException(`begin ${from}, end ${to}, length ${text.length}`);
 }
 
-/** @java java.lang.CharSequence#subSequence(int,int) @type {(text: Chars, from: number, to: number) => string} */
+/**
+ * @java java.lang.CharSequence#subSequence(int,int)
+ * @type {(text: Chars, from: number, to: number) => string}
+ */
 export const subSequence = (text, from, to) => substring(text.toString(), from, to);
 
 /** @java #equals(Object) @type {(text: string, other: any) => boolean} */
@@ -107,7 +129,10 @@ const foldCase = (text) =>
     String.fromCodePoint(characterLower(characterUpper(stringCodePointAt(point, 0)))),
   );
 
-/** @java #compareToIgnoreCase(String) #CASE_INSENSITIVE_ORDER @type {(a: string, b: string) => number} */
+/**
+ * @java #compareToIgnoreCase(String) #CASE_INSENSITIVE_ORDER
+ * @type {(a: string, b: string) => number}
+ */
 export const stringCompareIgnoringCase = (a, b) => stringCompare(foldCase(a), foldCase(b));
 
 /** @java #equalsIgnoreCase(String) @type {(text: string, other: string | null) => boolean} */
@@ -135,7 +160,10 @@ export function stringRegionMatchesCase(text, fold, at, other, from, length) {
 /** @java #contains(CharSequence) @type {(text: string, part: Chars) => boolean} */
 export const stringContains = (text, part) => text.includes(part.toString());
 
-/** @java #startsWith(String) #startsWith(String,int) @type {(text: string, part: string, at?: number) => boolean} */
+/**
+ * @java #startsWith(String) #startsWith(String,int)
+ * @type {(text: string, part: string, at?: number) => boolean}
+ */
 export const stringStartsWith = (text, part, at = 0) =>
   at >= 0 && at + part.length <= text.length && text.startsWith(part, at);
 
@@ -157,11 +185,17 @@ export const stringIndexOf = (text, part, from) => text.toString().indexOf(nonNu
 export const stringLastIndexOf = (text, part, from = Infinity) =>
   from < 0 ? -1 : text.toString().lastIndexOf(nonNull(part), from);
 
-/** @java #indexOf(int) #indexOf(int,int) @type {(text: string, point: number, from?: number) => number} */
+/**
+ * @java #indexOf(int) #indexOf(int,int)
+ * @type {(text: string, point: number, from?: number) => number}
+ */
 export const stringIndexOfChar = (text, point, from) =>
   isCodePoint(point) ? text.indexOf(String.fromCodePoint(point), from) : -1;
 
-/** @java #lastIndexOf(int) #lastIndexOf(int,int) @type {(text: string, point: number, from?: number) => number} */
+/**
+ * @java #lastIndexOf(int) #lastIndexOf(int,int)
+ * @type {(text: string, point: number, from?: number) => number}
+ */
 export const stringLastIndexOfChar = (text, point, from) =>
   isCodePoint(point) ? stringLastIndexOf(text, String.fromCodePoint(point), from) : -1;
 
@@ -174,7 +208,10 @@ export function stringRepeat(text, count) {
   return text.repeat(count);
 }
 
-/** @java #replace(CharSequence,CharSequence) @type {(text: string, old: Chars, value: Chars) => string} */
+/**
+ * @java #replace(CharSequence,CharSequence)
+ * @type {(text: string, old: Chars, value: Chars) => string}
+ */
 export function stringReplace(text, old, value) {
   // A function, because a string would have its dollar signs interpreted.
   const replacement = value.toString();
@@ -239,7 +276,9 @@ export function stringIndent(text, count) {
     count < 0
       ? line.slice(Math.min(-count, line.length - stripLeading(line).length))
       : " ".repeat(count) + line;
-  return linesOf(text).map((line) => shift(line) + "\n").join("");
+  return linesOf(text)
+    .map((line) => shift(line) + "\n")
+    .join("");
 }
 
 /**
@@ -250,14 +289,3 @@ export const stringJoin = (delimiter, parts) => [...parts].map(stringOf).join(de
 
 /** @java #transform(Function) @type {(text: string, change: Lambda) => any} */
 export const stringTransform = (text, change) => change(nonNull(text));
-
-/** @java java.nio.charset.StandardCharsets#UTF_8 */
-export const utf8Charset = { toString: () => "UTF-8" };
-
-/** UTF-8 is the only charset, and the default. @java #getBytes() #getBytes(Charset) @type {(text: string) => number[]} */
-export function stringBytes(text) {
-  const escaped = encodeURIComponent(text.replace(/\p{Cs}/gu, "?"));
-  return (escaped.match(/%..|./g) ?? []).map((unit) =>
-    unit.length > 1 ? (parseInt(unit.slice(1), 16) << 24) >> 24 : unit.charCodeAt(0),
-  );
-}

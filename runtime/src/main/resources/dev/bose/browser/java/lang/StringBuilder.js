@@ -2,7 +2,7 @@ import { stringOfCodePoint } from "./Character.js";
 import { doubleToString } from "./Double.js";
 import { floatToString } from "./Float.js";
 import { nonNull, stringCompare } from "./Object.js";
-import { stringOfChar, stringOfChars } from "./String.js";
+import { stringOfChar, stringOfChars, stringRepeat } from "./String.js";
 import {
   JIndexOutOfBoundsException,
   JNegativeArraySizeException,
@@ -58,13 +58,21 @@ export const builderAppendDouble = (builder, n) => builderAppend(builder, double
 /** @java #append(float) @type {(builder: JStringBuilder, n: number) => JStringBuilder} */
 export const builderAppendFloat = (builder, n) => builderAppend(builder, floatToString(n));
 
-/** @java #appendCodePoint(int) @type {(builder: JStringBuilder, point: number) => JStringBuilder} */
-export const builderAppendCodePoint = (builder, point) => builderAppend(builder, stringOfCodePoint(point));
+/**
+ * @java #appendCodePoint(int)
+ * @type {(builder: JStringBuilder, point: number) => JStringBuilder}
+ */
+export const builderAppendCodePoint = (builder, point) =>
+  builderAppend(builder, stringOfCodePoint(point));
 
-/** @java #append(CharSequence,int,int) @type {(builder: JStringBuilder, value: Chars | null, from: number, to: number) => JStringBuilder} */
+/**
+ * @java #append(CharSequence,int,int)
+ * @type {(builder: JStringBuilder, value: Chars | null, from: number, to: number) => JStringBuilder}
+ */
 export function builderAppendRange(builder, value, from, to) {
   const text = "" + value;
-  if (from >= 0 && from <= to && to <= text.length) return builderAppend(builder, text.slice(from, to));
+  if (from >= 0 && from <= to && to <= text.length)
+    return builderAppend(builder, text.slice(from, to));
   throw new JIndexOutOfBoundsException(`start ${from}, end ${to}, length ${text.length}`);
 }
 
@@ -97,7 +105,10 @@ export function builderDeleteChar(builder, index) {
   return builderReplace(builder, index, index + 1);
 }
 
-/** @java #setCharAt(int,char) @type {(builder: JStringBuilder, index: number, code: number) => void} */
+/**
+ * @java #setCharAt(int,char)
+ * @type {(builder: JStringBuilder, index: number, code: number) => void}
+ */
 export function builderSetChar(builder, index, code) {
   builderCharAt(builder, index);
   builderReplace(builder, index, index + 1, stringOfChar(code));
@@ -114,13 +125,24 @@ export function builderInsert(builder, at, value) {
   throw new JStringIndexOutOfBoundsException(`offset ${at}, length ${length}`);
 }
 
-/** @java #insert(int,char) @type {(builder: JStringBuilder, at: number, code: number) => JStringBuilder} */
-export const builderInsertChar = (builder, at, code) => builderInsert(builder, at, stringOfChar(code));
+/**
+ * @java #insert(int,char)
+ * @type {(builder: JStringBuilder, at: number, code: number) => JStringBuilder}
+ */
+export const builderInsertChar = (builder, at, code) =>
+  builderInsert(builder, at, stringOfChar(code));
 
-/** @java #insert(int,double) @type {(builder: JStringBuilder, at: number, n: number) => JStringBuilder} */
-export const builderInsertDouble = (builder, at, n) => builderInsert(builder, at, doubleToString(n));
+/**
+ * @java #insert(int,double)
+ * @type {(builder: JStringBuilder, at: number, n: number) => JStringBuilder}
+ */
+export const builderInsertDouble = (builder, at, n) =>
+  builderInsert(builder, at, doubleToString(n));
 
-/** @java #substring(int) #substring(int,int) @type {(builder: JStringBuilder, from: number, to?: number) => string} */
+/**
+ * @java #substring(int) #substring(int,int)
+ * @type {(builder: JStringBuilder, from: number, to?: number) => string}
+ */
 export function builderSubstring(builder, from, to = builder.text.length) {
   checkBuilderRange(builder, from, to);
   return builder.text.slice(from, to);
@@ -128,7 +150,8 @@ export function builderSubstring(builder, from, to = builder.text.length) {
 
 /** @java #setLength(int) @type {(builder: JStringBuilder, length: number) => void} */
 export function builderSetLength(builder, length) {
-  if (length < 0) throw new JStringIndexOutOfBoundsException(`String index out of range: ${length}`);
+  if (length < 0)
+    throw new JStringIndexOutOfBoundsException(`String index out of range: ${length}`);
   builder.text = builder.text.slice(0, length).padEnd(length, "\0");
 }
 
@@ -137,3 +160,10 @@ export function builderReverse(builder) {
   builder.text = [...builder.text].reverse().join("");
   return builder;
 }
+
+/**
+ * @java #repeat(CharSequence,int)
+ * @type {(builder: JStringBuilder, text: Chars | null, count: number) => JStringBuilder}
+ */
+export const builderRepeat = (builder, text, count) =>
+  builderAppend(builder, stringRepeat(`${text}`, count));

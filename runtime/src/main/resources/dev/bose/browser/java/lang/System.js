@@ -51,10 +51,16 @@ export const printChar = (stream, code) => void printValue(stream, stringOfChar(
 /** @java java.io.PrintStream#println(char) @type {(stream: JPrintStream, code: number) => void} */
 export const printCharLine = (stream, code) => printLine(stream, stringOfChar(code));
 
-/** @java java.io.PrintStream#print(char[]) @type {(stream: JPrintStream, codes: number[]) => void} */
+/**
+ * @java java.io.PrintStream#print(char[])
+ * @type {(stream: JPrintStream, codes: number[]) => void}
+ */
 export const printChars = (stream, codes) => void printValue(stream, stringOfChars(codes));
 
-/** @java java.io.PrintStream#println(char[]) @type {(stream: JPrintStream, codes: number[]) => void} */
+/**
+ * @java java.io.PrintStream#println(char[])
+ * @type {(stream: JPrintStream, codes: number[]) => void}
+ */
 export const printCharsLine = (stream, codes) => printLine(stream, stringOfChars(codes));
 
 /** @java java.io.PrintStream#print(double) @type {(stream: JPrintStream, n: number) => void} */

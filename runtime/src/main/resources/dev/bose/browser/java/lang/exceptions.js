@@ -212,7 +212,10 @@ export class JUnsupportedTemporalTypeException extends JDateTimeException {
   }
 }
 
-/** @java java.lang.AssertionError #<init>() #<init>(Object) #<init>(String,Throwable) */
+/**
+ * @java java.lang.AssertionError #<init>() #<init>(Object) #<init>(String,Throwable)
+ * @java java.lang.AssertionError#<init>(int) #<init>(long) #<init>(boolean)
+ */
 export class JAssertionError extends JError {
   /** @param {any} [detail] @param {JThrowable | null} [cause] */
   constructor(detail, cause) {

@@ -21,7 +21,9 @@ export class JBigDecimal {
 
   /** @param {any} other */
   equals(other) {
-    return other instanceof JBigDecimal && other.unscaled === this.unscaled && other.scale === this.scale;
+    return (
+      other instanceof JBigDecimal && other.unscaled === this.unscaled && other.scale === this.scale
+    );
   }
 
   hashCode() {
@@ -52,7 +54,10 @@ export class JBigDecimal {
 /** @type {(exponent: number) => bigint} */
 export const tenTo = (exponent) => 10n ** BigInt(exponent);
 
-/** The digits at another scale, cut off if it is smaller. @type {(n: JBigDecimal, scale: number) => bigint} */
+/**
+ * The digits at another scale, cut off if it is smaller.
+ * @type {(n: JBigDecimal, scale: number) => bigint}
+ */
 export const unscaledAt = (n, scale) =>
   scale < n.scale ? n.unscaled / tenTo(n.scale - scale) : n.unscaled * tenTo(scale - n.scale);
 
@@ -68,15 +73,23 @@ export const decimalOne = new JBigDecimal(1n);
 /** @java #TEN */
 export const decimalTen = new JBigDecimal(10n);
 
-/** @java #<init>(int) #<init>(long) #valueOf(long) #valueOf(long,int) @type {(n: number | bigint, scale?: number) => JBigDecimal} */
+/**
+ * @java #<init>(int) #<init>(long) #valueOf(long) #valueOf(long,int)
+ * @type {(n: number | bigint, scale?: number) => JBigDecimal}
+ */
 export const decimalOfWhole = (n, scale) => new JBigDecimal(BigInt(n), scale);
 
-/** @java #<init>(BigInteger) #<init>(BigInteger,int) @type {(n: JBigInteger, scale?: number) => JBigDecimal} */
+/**
+ * @java #<init>(BigInteger) #<init>(BigInteger,int)
+ * @type {(n: JBigInteger, scale?: number) => JBigDecimal}
+ */
 export const decimalOfBig = (n, scale) => new JBigDecimal(n.value, scale);
 
 /** @java #<init>(String) @type {(text: string) => JBigDecimal} */
 export function decimalParse(text) {
-  const [, sign, whole, fraction, rest] = nonNull(/^([+-]?)(\p{Nd}*)(?:\.(\p{Nd}*))?(.*)/su.exec(nonNull(text)));
+  const [, sign, whole, fraction, rest] = nonNull(
+    /^([+-]?)(\p{Nd}*)(?:\.(\p{Nd}*))?(.*)/su.exec(nonNull(text)),
+  );
   const exponent = /^e[+-]?\d+$/i.test(rest) ? +rest.slice(1) : rest ? NaN : 0;
   const scale = (fraction ?? "").length - exponent;
   const unscaled = parseWhole(sign + whole + (fraction ?? ""), 10);
@@ -86,13 +99,19 @@ export function decimalParse(text) {
       `Character ${rest[0]} is neither a decimal digit number, decimal point, nor "e" notation exponential mark.`,
     );
   }
-  throw new JNumberFormatException(rest[0] === "." ? "Character array contains more than one decimal point." : null);
+  throw new JNumberFormatException(
+    rest[0] === "." ? "Character array contains more than one decimal point." : null,
+  );
 }
 
 /** @java #valueOf(double) @type {(n: number) => JBigDecimal} */
 export const decimalOfDouble = (n) => decimalParse(doubleToString(n));
 
-/** The exact value of the binary fraction. @java #<init>(double) @type {(n: number) => JBigDecimal} */
+/**
+ * The exact value of the binary fraction.
+ * @java #<init>(double)
+ * @type {(n: number) => JBigDecimal}
+ */
 export function decimalOfBinary(n) {
   if (!Number.isFinite(n)) throw new JNumberFormatException("Infinite or NaN");
   let scale = 0;
@@ -135,7 +154,8 @@ export function decimalAdd(a, b) {
 export const decimalSubtract = (a, b) => decimalAdd(a, decimalNegate(b));
 
 /** @java #multiply(BigDecimal) @type {(a: JBigDecimal, b: JBigDecimal) => JBigDecimal} */
-export const decimalMultiply = (a, b) => new JBigDecimal(a.unscaled * b.unscaled, a.scale + b.scale);
+export const decimalMultiply = (a, b) =>
+  new JBigDecimal(a.unscaled * b.unscaled, a.scale + b.scale);
 
 /** @java #pow(int) @type {(n: JBigDecimal, exponent: number) => JBigDecimal} */
 export function decimalPow(n, exponent) {
@@ -161,7 +181,10 @@ export function decimalMoveRight(n, places) {
 /** @java #movePointLeft(int) @type {(n: JBigDecimal, places: number) => JBigDecimal} */
 export const decimalMoveLeft = (n, places) => decimalMoveRight(n, -places);
 
-/** Drops final zeros, but not below a scale. @type {(n: JBigDecimal, least: number) => JBigDecimal} */
+/**
+ * Drops final zeros, but not below a scale.
+ * @type {(n: JBigDecimal, least: number) => JBigDecimal}
+ */
 export function decimalTrim({ unscaled, scale }, least) {
   for (; scale > least && !(unscaled % 10n); scale--) unscaled /= 10n;
   return new JBigDecimal(unscaled, scale);

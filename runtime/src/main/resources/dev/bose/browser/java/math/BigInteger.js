@@ -62,7 +62,10 @@ export const bigTen = new JBigInteger(10n);
 /** @java #valueOf(long) @type {(n: bigint) => JBigInteger} */
 export const bigOf = (n) => new JBigInteger(n);
 
-/** @java #<init>(String) #<init>(String,int) @type {(text: string, radix?: number) => JBigInteger} */
+/**
+ * @java #<init>(String) #<init>(String,int)
+ * @type {(text: string, radix?: number) => JBigInteger}
+ */
 export function bigParse(text, radix = 10) {
   if (radix < 2 || radix > 36) throw new JNumberFormatException("Radix out of range");
   if (/.[+-]/.test(text)) throw new JNumberFormatException("Illegal embedded sign character");
@@ -121,7 +124,10 @@ function bigModulus({ value }) {
   return value;
 }
 
-/** @java #divideAndRemainder(BigInteger) @type {(a: JBigInteger, b: JBigInteger) => JBigInteger[]} */
+/**
+ * @java #divideAndRemainder(BigInteger)
+ * @type {(a: JBigInteger, b: JBigInteger) => JBigInteger[]}
+ */
 export const bigDivideAndRemainder = (a, b) => [bigDivide(a, b), bigRemainder(a, b)];
 
 /** @java #pow(int) @type {(n: JBigInteger, exponent: number) => JBigInteger} */
@@ -144,7 +150,10 @@ export function bigModInverse(n, modulus) {
   return bigMod(bigOf(x), modulus);
 }
 
-/** @java #modPow(BigInteger,BigInteger) @type {(n: JBigInteger, exponent: JBigInteger, modulus: JBigInteger) => JBigInteger} */
+/**
+ * @java #modPow(BigInteger,BigInteger)
+ * @type {(n: JBigInteger, exponent: JBigInteger, modulus: JBigInteger) => JBigInteger}
+ */
 export function bigModPow(n, exponent, modulus) {
   let base = (exponent.value < 0 ? bigModInverse : bigMod)(n, modulus).value;
   let result = 1n % modulus.value;
@@ -163,7 +172,11 @@ export function bigSqrt(n) {
   return bigOf(root);
 }
 
-/** Miller and Rabin's test, exact below 3e24. @java #isProbablePrime(int) @type {(n: JBigInteger, certainty: number) => boolean} */
+/**
+ * Miller and Rabin's test, exact below 3e24.
+ * @java #isProbablePrime(int)
+ * @type {(n: JBigInteger, certainty: number) => boolean}
+ */
 export function bigIsProbablePrime(n, certainty) {
   const value = magnitudeOf(n.value);
   const witnesses = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n, 43n, 47n, 53n];

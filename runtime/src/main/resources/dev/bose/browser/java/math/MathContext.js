@@ -14,7 +14,9 @@ export class JMathContext {
 
   /** @param {any} other */
   equals(other) {
-    return other instanceof JMathContext && other.digits === this.digits && other.mode === this.mode;
+    return (
+      other instanceof JMathContext && other.digits === this.digits && other.mode === this.mode
+    );
   }
 
   hashCode() {

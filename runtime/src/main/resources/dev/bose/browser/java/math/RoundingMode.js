@@ -4,7 +4,16 @@ import { JEnum, enumNamed } from "../lang-support/Enum.js";
 export class JRoundingMode extends JEnum {
   /** @returns {JRoundingMode[]} */
   static values() {
-    return [roundUp, roundDown, roundCeiling, roundFloor, roundHalfUp, roundHalfDown, roundHalfEven, roundUnnecessary];
+    return [
+      roundUp,
+      roundDown,
+      roundCeiling,
+      roundFloor,
+      roundHalfUp,
+      roundHalfDown,
+      roundHalfEven,
+      roundUnnecessary,
+    ];
   }
 
   className() {

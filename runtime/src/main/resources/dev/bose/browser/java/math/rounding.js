@@ -49,34 +49,53 @@ export function decimalDivideAt(a, b, scale, mode) {
   if (!b.unscaled) throw new JArithmeticException("/ by zero");
   const shift = scale + b.scale - a.scale;
   const dividend = a.unscaled * tenTo(Math.max(shift, 0));
-  return new JBigDecimal(roundedQuotient(dividend, b.unscaled * tenTo(Math.max(-shift, 0)), mode), scale);
+  return new JBigDecimal(
+    roundedQuotient(dividend, b.unscaled * tenTo(Math.max(-shift, 0)), mode),
+    scale,
+  );
 }
 
-/** @java java.math.BigDecimal#divide(BigDecimal,RoundingMode) @type {(a: JBigDecimal, b: JBigDecimal, mode: JRoundingMode) => JBigDecimal} */
+/**
+ * @java java.math.BigDecimal#divide(BigDecimal,RoundingMode)
+ * @type {(a: JBigDecimal, b: JBigDecimal, mode: JRoundingMode) => JBigDecimal}
+ */
 export const decimalDivideRounding = (a, b, mode) => decimalDivideAt(a, b, a.scale, mode);
 
-/** @java java.math.BigDecimal#setScale(int) #setScale(int,RoundingMode) @type {(n: JBigDecimal, scale: number, mode?: JRoundingMode) => JBigDecimal} */
-export const decimalSetScale = (n, scale, mode = roundUnnecessary) => decimalDivideAt(n, decimalOne, scale, mode);
+/**
+ * @java java.math.BigDecimal#setScale(int) #setScale(int,RoundingMode)
+ * @type {(n: JBigDecimal, scale: number, mode?: JRoundingMode) => JBigDecimal}
+ */
+export const decimalSetScale = (n, scale, mode = roundUnnecessary) =>
+  decimalDivideAt(n, decimalOne, scale, mode);
 
 /** @type {(a: JBigDecimal, b: JBigDecimal) => void} */
 function checkDecimalDivisor(a, b) {
-  if (!b.unscaled) throw new JArithmeticException(a.unscaled ? "Division by zero" : "Division undefined");
+  if (!b.unscaled)
+    throw new JArithmeticException(a.unscaled ? "Division by zero" : "Division undefined");
 }
 
-/** @java java.math.BigDecimal#divide(BigDecimal) @type {(a: JBigDecimal, b: JBigDecimal) => JBigDecimal} */
+/**
+ * @java java.math.BigDecimal#divide(BigDecimal)
+ * @type {(a: JBigDecimal, b: JBigDecimal) => JBigDecimal}
+ */
 export function decimalDivide(a, b) {
   checkDecimalDivisor(a, b);
   // A quotient that ends needs no more places than the divisor has factors of two or five.
   const places = b.unscaled.toString(2).length;
   const dividend = a.unscaled * tenTo(places);
   if (dividend % b.unscaled) {
-    throw new JArithmeticException("Non-terminating decimal expansion; no exact representable decimal result.");
+    throw new JArithmeticException(
+      "Non-terminating decimal expansion; no exact representable decimal result.",
+    );
   }
   const scale = a.scale - b.scale;
   return decimalTrim(new JBigDecimal(dividend / b.unscaled, scale + places), scale);
 }
 
-/** @java java.math.BigDecimal#divideToIntegralValue(BigDecimal) @type {(a: JBigDecimal, b: JBigDecimal) => JBigDecimal} */
+/**
+ * @java java.math.BigDecimal#divideToIntegralValue(BigDecimal)
+ * @type {(a: JBigDecimal, b: JBigDecimal) => JBigDecimal}
+ */
 export function decimalDivideWhole(a, b) {
   checkDecimalDivisor(a, b);
   const whole = decimalDivideAt(a, b, 0, roundDown);
@@ -84,13 +103,26 @@ export function decimalDivideWhole(a, b) {
   return scale < 0 ? decimalTrim(whole, scale) : decimalSetScale(whole, scale);
 }
 
-/** @java java.math.BigDecimal#remainder(BigDecimal) @type {(a: JBigDecimal, b: JBigDecimal) => JBigDecimal} */
-export const decimalRemainder = (a, b) => decimalSubtract(a, decimalMultiply(decimalDivideWhole(a, b), b));
+/**
+ * @java java.math.BigDecimal#remainder(BigDecimal)
+ * @type {(a: JBigDecimal, b: JBigDecimal) => JBigDecimal}
+ */
+export const decimalRemainder = (a, b) =>
+  decimalSubtract(a, decimalMultiply(decimalDivideWhole(a, b), b));
 
-/** @java java.math.BigDecimal#divideAndRemainder(BigDecimal) @type {(a: JBigDecimal, b: JBigDecimal) => JBigDecimal[]} */
-export const decimalDivideAndRemainder = (a, b) => [decimalDivideWhole(a, b), decimalRemainder(a, b)];
+/**
+ * @java java.math.BigDecimal#divideAndRemainder(BigDecimal)
+ * @type {(a: JBigDecimal, b: JBigDecimal) => JBigDecimal[]}
+ */
+export const decimalDivideAndRemainder = (a, b) => [
+  decimalDivideWhole(a, b),
+  decimalRemainder(a, b),
+];
 
-/** @java java.math.BigDecimal#round(MathContext) @type {(n: JBigDecimal, context: JMathContext) => JBigDecimal} */
+/**
+ * @java java.math.BigDecimal#round(MathContext)
+ * @type {(n: JBigDecimal, context: JMathContext) => JBigDecimal}
+ */
 export function decimalRound(n, context) {
   const excess = decimalPrecision(n) - context.digits;
   if (!context.digits || excess <= 0) return n;
@@ -98,37 +130,67 @@ export function decimalRound(n, context) {
   return decimalRound(decimalSetScale(n, n.scale - excess, context.mode), context);
 }
 
-/** @java java.math.BigDecimal#<init>(String,MathContext) @type {(text: string, context: JMathContext) => JBigDecimal} */
+/**
+ * @java java.math.BigDecimal#<init>(String,MathContext)
+ * @type {(text: string, context: JMathContext) => JBigDecimal}
+ */
 export const decimalParseIn = (text, context) => decimalRound(decimalParse(text), context);
 
-/** @java java.math.BigDecimal#add(BigDecimal,MathContext) @type {(a: JBigDecimal, b: JBigDecimal, context: JMathContext) => JBigDecimal} */
+/**
+ * @java java.math.BigDecimal#add(BigDecimal,MathContext)
+ * @type {(a: JBigDecimal, b: JBigDecimal, context: JMathContext) => JBigDecimal}
+ */
 export const decimalAddIn = (a, b, context) => decimalRound(decimalAdd(a, b), context);
 
-/** @java java.math.BigDecimal#subtract(BigDecimal,MathContext) @type {(a: JBigDecimal, b: JBigDecimal, context: JMathContext) => JBigDecimal} */
+/**
+ * @java java.math.BigDecimal#subtract(BigDecimal,MathContext)
+ * @type {(a: JBigDecimal, b: JBigDecimal, context: JMathContext) => JBigDecimal}
+ */
 export const decimalSubtractIn = (a, b, context) => decimalRound(decimalSubtract(a, b), context);
 
-/** @java java.math.BigDecimal#multiply(BigDecimal,MathContext) @type {(a: JBigDecimal, b: JBigDecimal, context: JMathContext) => JBigDecimal} */
+/**
+ * @java java.math.BigDecimal#multiply(BigDecimal,MathContext)
+ * @type {(a: JBigDecimal, b: JBigDecimal, context: JMathContext) => JBigDecimal}
+ */
 export const decimalMultiplyIn = (a, b, context) => decimalRound(decimalMultiply(a, b), context);
 
-/** @java java.math.BigDecimal#divide(BigDecimal,MathContext) @type {(a: JBigDecimal, b: JBigDecimal, context: JMathContext) => JBigDecimal} */
+/**
+ * @java java.math.BigDecimal#divide(BigDecimal,MathContext)
+ * @type {(a: JBigDecimal, b: JBigDecimal, context: JMathContext) => JBigDecimal}
+ */
 export function decimalDivideIn(a, b, context) {
   if (!context.digits || !a.unscaled || !b.unscaled) return decimalDivide(a, b);
-  const mantissa = (/** @type {JBigDecimal} */ n) => decimalAbs(decimalScaleByTen(n, -decimalExponent(n)));
-  const exponent = decimalExponent(a) - decimalExponent(b) - +(mantissa(a).compareTo(mantissa(b)) < 0);
-  const quotient = decimalRound(decimalDivideAt(a, b, context.digits - 1 - exponent, context.mode), context);
-  return decimalMultiply(quotient, b).compareTo(a) ? quotient : decimalTrim(quotient, a.scale - b.scale);
+  const mantissa = (/** @type {JBigDecimal} */ n) =>
+    decimalAbs(decimalScaleByTen(n, -decimalExponent(n)));
+  const exponent =
+    decimalExponent(a) - decimalExponent(b) - +(mantissa(a).compareTo(mantissa(b)) < 0);
+  const quotient = decimalRound(
+    decimalDivideAt(a, b, context.digits - 1 - exponent, context.mode),
+    context,
+  );
+  return decimalMultiply(quotient, b).compareTo(a)
+    ? quotient
+    : decimalTrim(quotient, a.scale - b.scale);
 }
 
-/** Rounds at each step, as ANSI X3.274 lays down. @java java.math.BigDecimal#pow(int,MathContext) @type {(n: JBigDecimal, exponent: number, context: JMathContext) => JBigDecimal} */
+/**
+ * Rounds at each step, as ANSI X3.274 lays down.
+ * @java java.math.BigDecimal#pow(int,MathContext)
+ * @type {(n: JBigDecimal, exponent: number, context: JMathContext) => JBigDecimal}
+ */
 export function decimalPowIn(n, exponent, context) {
   if (!context.digits || !exponent) return decimalPow(n, exponent);
   const size = Math.abs(exponent);
-  if (`${size}`.length > Math.min(context.digits, 9)) throw new JArithmeticException("Invalid operation");
+  if (`${size}`.length > Math.min(context.digits, 9))
+    throw new JArithmeticException("Invalid operation");
   const working = new JMathContext(context.digits + `${size}`.length + 1, context.mode);
   let result = decimalOne;
   for (const bit of size.toString(2)) {
     result = decimalMultiplyIn(result, result, working);
     if (+bit) result = decimalMultiplyIn(result, n, working);
   }
-  return decimalRound(exponent < 0 ? decimalDivideIn(decimalOne, result, working) : result, context);
+  return decimalRound(
+    exponent < 0 ? decimalDivideIn(decimalOne, result, working) : result,
+    context,
+  );
 }

@@ -59,7 +59,8 @@ export function dayOfWeekOf(value) {
 export const calendarValue = (constant) => constant.ordinal + 1;
 
 /** @java #plus(long) @type {(day: JDayOfWeek, count: bigint) => JDayOfWeek} */
-export const dayOfWeekPlus = (day, count) => dayOfWeekOf(longFloorModInt(BigInt(day.ordinal) + count, 7) + 1);
+export const dayOfWeekPlus = (day, count) =>
+  dayOfWeekOf(longFloorModInt(BigInt(day.ordinal) + count, 7) + 1);
 
 /** @java #minus(long) @type {(day: JDayOfWeek, count: bigint) => JDayOfWeek} */
 export const dayOfWeekMinus = (day, count) => dayOfWeekPlus(day, -count);

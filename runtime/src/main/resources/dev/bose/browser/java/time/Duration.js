@@ -66,7 +66,11 @@ export class JDuration {
   toString() {
     const [seconds, part] = splitNanos(magnitudeOf(this.nanos));
     const fraction = `.${zeroPadded(part, 9)}`.replace(/\.?0*$/, "");
-    const parts = [`${seconds / 3600n}H`, `${(seconds / 60n) % 60n}M`, `${seconds % 60n}${fraction}S`];
+    const parts = [
+      `${seconds / 3600n}H`,
+      `${(seconds / 60n) % 60n}M`,
+      `${seconds % 60n}${fraction}S`,
+    ];
     const shown = parts.filter((text) => !/^0[HMS]/.test(text));
     return `PT${shown.map((text) => (this.nanos < 0 ? "-" : "") + text).join("") || "0S"}`;
   }
@@ -78,8 +82,12 @@ export const durationZero = new JDuration(0n);
 /** @java #of(long,TemporalUnit) @type {(count: bigint, unit: JChronoUnit) => JDuration} */
 export const durationOf = (count, unit) => durationZero.plusUnits(count, unit);
 
-/** @java #ofSeconds(long) #ofSeconds(long,long) @type {(seconds: bigint, nanos?: bigint) => JDuration} */
-export const durationOfSeconds = (seconds, nanos = 0n) => new JDuration(seconds * SECOND_NANOS + nanos);
+/**
+ * @java #ofSeconds(long) #ofSeconds(long,long)
+ * @type {(seconds: bigint, nanos?: bigint) => JDuration}
+ */
+export const durationOfSeconds = (seconds, nanos = 0n) =>
+  new JDuration(seconds * SECOND_NANOS + nanos);
 
 /** @java #ofDays(long) @type {(count: bigint) => JDuration} */
 export const durationOfDays = (count) => durationOf(count, unitDays);
@@ -105,7 +113,8 @@ export function durationBetween(start, end) {
 
 /** @java #parse(CharSequence) @type {(text: Chars) => JDuration} */
 export function durationParse(text) {
-  const syntax = /^([-+]?)P(?=.)(?:([-+]?\d+)D)?(?:T(?=.)(?:([-+]?\d+)H)?(?:([-+]?\d+)M)?(?:([-+]?\d+)(?:[.,](\d{0,9}))?S)?)?$/i;
+  const syntax =
+    /^([-+]?)P(?=.)(?:([-+]?\d+)D)?(?:T(?=.)(?:([-+]?\d+)H)?(?:([-+]?\d+)M)?(?:([-+]?\d+)(?:[.,](\d{0,9}))?S)?)?$/i;
   const parts = syntax.exec(text.toString());
   if (!parts) throw new JDateTimeParseException("Text cannot be parsed to a Duration");
   const [, sign, days = 0, hours = 0, minutes = 0, seconds = "0", fraction = ""] = parts;
@@ -159,13 +168,22 @@ export const durationPlus = (a, b) => new JDuration(a.nanos + b.nanos);
 /** @java #minus(Duration) @type {(a: JDuration, b: JDuration) => JDuration} */
 export const durationMinus = (a, b) => new JDuration(a.nanos - b.nanos);
 
-/** @java #plus(long,TemporalUnit) @type {(duration: JDuration, count: bigint, unit: JChronoUnit) => JDuration} */
+/**
+ * @java #plus(long,TemporalUnit)
+ * @type {(duration: JDuration, count: bigint, unit: JChronoUnit) => JDuration}
+ */
 export const durationPlusUnits = (duration, count, unit) => duration.plusUnits(count, unit);
 
-/** @java #minus(long,TemporalUnit) @type {(duration: JDuration, count: bigint, unit: JChronoUnit) => JDuration} */
+/**
+ * @java #minus(long,TemporalUnit)
+ * @type {(duration: JDuration, count: bigint, unit: JChronoUnit) => JDuration}
+ */
 export const durationMinusUnits = (duration, count, unit) => duration.plusUnits(-count, unit);
 
-/** @java #multipliedBy(long) #negated() @type {(duration: JDuration, factor?: bigint) => JDuration} */
+/**
+ * @java #multipliedBy(long) #negated()
+ * @type {(duration: JDuration, factor?: bigint) => JDuration}
+ */
 export const durationTimes = (duration, factor = -1n) => new JDuration(duration.nanos * factor);
 
 /** @java #dividedBy(long) @type {(duration: JDuration, divisor: bigint) => JDuration} */
@@ -180,5 +198,9 @@ export const durationRatio = (a, b) => exactLong(a.nanos / b.nanos);
 /** @java #abs() @type {(duration: JDuration) => JDuration} */
 export const durationAbs = (duration) => new JDuration(magnitudeOf(duration.nanos));
 
-/** @java #truncatedTo(TemporalUnit) @type {(duration: JDuration, unit: JChronoUnit) => JDuration} */
-export const durationTruncated = ({ nanos }, unit) => new JDuration(nanos - excessOverUnit(nanos, unit));
+/**
+ * @java #truncatedTo(TemporalUnit)
+ * @type {(duration: JDuration, unit: JChronoUnit) => JDuration}
+ */
+export const durationTruncated = ({ nanos }, unit) =>
+  new JDuration(nanos - excessOverUnit(nanos, unit));

@@ -16,7 +16,10 @@ import { JTimePoint, unobtainable } from "./temporal/Temporal.js";
 /** @import { JChronoUnit } from "./temporal/ChronoUnit.js" */
 /** @import { Temporal } from "./temporal/Temporal.js" */
 
-/** A length of time, or a distance from the epoch, in Java's seconds and nanoseconds. @type {(nanos: bigint) => [bigint, number]} */
+/**
+ * A length of time, or a distance from the epoch, in Java's seconds and nanoseconds.
+ * @type {(nanos: bigint) => [bigint, number]}
+ */
 export function splitNanos(nanos) {
   const part = longFloorMod(nanos, SECOND_NANOS);
   return [(nanos - part) / SECOND_NANOS, Number(part)];
@@ -86,8 +89,12 @@ export class JInstant extends JTimePoint {
 /** @java #EPOCH */
 export const instantEpoch = new JInstant(0n);
 
-/** @java #ofEpochSecond(long) #ofEpochSecond(long,long) @type {(seconds: bigint, nanos?: bigint) => JInstant} */
-export const instantOfSeconds = (seconds, nanos = 0n) => new JInstant(seconds * SECOND_NANOS + nanos);
+/**
+ * @java #ofEpochSecond(long) #ofEpochSecond(long,long)
+ * @type {(seconds: bigint, nanos?: bigint) => JInstant}
+ */
+export const instantOfSeconds = (seconds, nanos = 0n) =>
+  new JInstant(seconds * SECOND_NANOS + nanos);
 
 /** @java #ofEpochMilli(long) @type {(millis: bigint) => JInstant} */
 export const instantOfMillis = (millis) => new JInstant(millis * 1000000n);
@@ -102,7 +109,8 @@ export const instantSeconds = (instant) => splitNanos(instant.epochNanos)[0];
 export const instantNano = (instant) => splitNanos(instant.epochNanos)[1];
 
 /** @java #toEpochMilli() @type {(instant: JInstant) => bigint} */
-export const instantToMillis = (instant) => exactLong(instantTruncated(instant, unitMillis).epochNanos / 1000000n);
+export const instantToMillis = (instant) =>
+  exactLong(instantTruncated(instant, unitMillis).epochNanos / 1000000n);
 
 /** @java #truncatedTo(TemporalUnit) @type {(instant: JInstant, unit: JChronoUnit) => JInstant} */
 export const instantTruncated = ({ epochNanos }, unit) =>

@@ -30,7 +30,13 @@ export class JLocalDate extends JTimePoint {
   timeKey() {
     const year = this.year - +(this.month < 3);
     const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
-    return year * 365 + leapDays + Math.floor((153 * ((this.month + 9) % 12) + 2) / 5) + this.day - 719469;
+    return (
+      year * 365 +
+      leapDays +
+      Math.floor((153 * ((this.month + 9) % 12) + 2) / 5) +
+      this.day -
+      719469
+    );
   }
 
   /** @param {bigint} count @param {JChronoUnit} unit @returns {JLocalDate} */
@@ -77,7 +83,8 @@ export class JLocalDate extends JTimePoint {
 }
 
 /** @type {(n: number | bigint, width?: number) => string} */
-export const zeroPadded = (n, width = 2) => (n < 0 ? "-" + zeroPadded(-n, width) : `${n}`.padStart(width, "0"));
+export const zeroPadded = (n, width = 2) =>
+  n < 0 ? "-" + zeroPadded(-n, width) : `${n}`.padStart(width, "0");
 
 /** Months since the year 0. @type {(date: { year: number, month: number }) => number} */
 export const monthIndex = ({ year, month }) => year * 12 + month - 1;
@@ -86,9 +93,13 @@ export const monthIndex = ({ year, month }) => year * 12 + month - 1;
 export const isLeapYear = (year) => !(BigInt(year) % (BigInt(year) % 100n ? 4n : 400n));
 
 /** @type {(year: number, month: number) => number} */
-export const daysInMonth = (year, month) => (month === 2 ? 28 + +isLeapYear(year) : 30 + ((month + (month >> 3)) & 1));
+export const daysInMonth = (year, month) =>
+  month === 2 ? 28 + +isLeapYear(year) : 30 + ((month + (month >> 3)) & 1);
 
-/** The date, or the last of its month. @type {(year: number | bigint, month: number, day: number) => JLocalDate} */
+/**
+ * The date, or the last of its month.
+ * @type {(year: number | bigint, month: number, day: number) => JLocalDate}
+ */
 export function dateClamped(year, month, day) {
   year = checkTimeField("Year", year, -999999999, 999999999);
   checkTimeField("MonthOfYear", month, 1, 12);
@@ -99,14 +110,19 @@ export function dateClamped(year, month, day) {
 /** @type {(month: number | JMonth) => number} */
 export const monthNumber = (month) => (typeof month === "number" ? month : month.ordinal + 1);
 
-/** @java #of(int,int,int) #of(int,Month,int) @type {(year: number, month: number | JMonth, day: number) => JLocalDate} */
+/**
+ * @java #of(int,int,int) #of(int,Month,int)
+ * @type {(year: number, month: number | JMonth, day: number) => JLocalDate}
+ */
 export function dateOf(year, month, day) {
   const date = dateClamped(year, monthNumber(month), day);
   if (date.day === day) return date;
   // Only these months are short, and naming them here keeps the enum off the page.
   const name = { 2: "FEBRUARY", 4: "APRIL", 6: "JUNE", 9: "SEPTEMBER", 11: "NOVEMBER" }[date.month];
   throw new JDateTimeException(
-    day === 29 ? `Invalid date 'February 29' as '${year}' is not a leap year` : `Invalid date '${name} ${day}'`,
+    day === 29
+      ? `Invalid date 'February 29' as '${year}' is not a leap year`
+      : `Invalid date '${name} ${day}'`,
   );
 }
 
@@ -129,7 +145,10 @@ export function dateOfYearDay(year, day) {
   return datePlusDays(first, day - 1);
 }
 
-/** @java #from(TemporalAccessor) java.time.LocalDateTime#toLocalDate() @type {(value: any) => JLocalDate} */
+/**
+ * @java #from(TemporalAccessor) java.time.LocalDateTime#toLocalDate()
+ * @type {(value: any) => JLocalDate}
+ */
 export function dateFrom(value) {
   const date = value.date ?? value;
   if (date instanceof JLocalDate) return date;
@@ -160,7 +179,10 @@ export const dateWeekday = (date) => ((date.timeKey() % 7) + 10) % 7;
 /** @java #toEpochDay() @type {(date: JLocalDate) => bigint} */
 export const dateToEpochDay = (date) => BigInt(date.timeKey());
 
-/** @java #getYear() java.time.LocalDateTime#getYear() java.time.YearMonth#getYear() @type {(value: any) => number} */
+/**
+ * @java #getYear() java.time.LocalDateTime#getYear() java.time.YearMonth#getYear()
+ * @type {(value: any) => number}
+ */
 export const dateYear = (value) => (value.date ?? value).year;
 
 /**
@@ -169,41 +191,77 @@ export const dateYear = (value) => (value.date ?? value).year;
  */
 export const dateMonthValue = (value) => (value.date ?? value).month;
 
-/** @java #getMonth() java.time.LocalDateTime#getMonth() java.time.YearMonth#getMonth() @type {(value: any) => JMonth} */
+/**
+ * @java #getMonth() java.time.LocalDateTime#getMonth() java.time.YearMonth#getMonth()
+ * @type {(value: any) => JMonth}
+ */
 export const dateMonth = (value) => monthOf(dateMonthValue(value));
 
 /** @java #getDayOfMonth() java.time.LocalDateTime#getDayOfMonth() @type {(value: any) => number} */
 export const dateDay = (value) => (value.date ?? value).day;
 
-/** @java #getDayOfWeek() java.time.LocalDateTime#getDayOfWeek() @type {(value: any) => JDayOfWeek} */
+/**
+ * @java #getDayOfWeek() java.time.LocalDateTime#getDayOfWeek()
+ * @type {(value: any) => JDayOfWeek}
+ */
 export const dateDayOfWeek = (value) => dayOfWeekOf(dateWeekday(value.date ?? value) + 1);
 
 /** @java #getDayOfYear() java.time.LocalDateTime#getDayOfYear() @type {(value: any) => number} */
-export const dateDayOfYear = (value) => (value.date ?? value).timeKey() - new JLocalDate(dateYear(value), 1, 0).timeKey();
+export const dateDayOfYear = (value) =>
+  (value.date ?? value).timeKey() - new JLocalDate(dateYear(value), 1, 0).timeKey();
 
-/** @java #isLeapYear() java.time.YearMonth#isLeapYear() @type {(date: { year: number }) => boolean} */
+/**
+ * @java #isLeapYear() java.time.YearMonth#isLeapYear()
+ * @type {(date: { year: number }) => boolean}
+ */
 export const dateIsLeap = (date) => isLeapYear(date.year);
 
-/** @java #lengthOfYear() java.time.YearMonth#lengthOfYear() @type {(date: { year: number }) => number} */
+/**
+ * @java #lengthOfYear() java.time.YearMonth#lengthOfYear()
+ * @type {(date: { year: number }) => number}
+ */
 export const dateYearLength = (date) => 365 + +dateIsLeap(date);
 
-/** @java #lengthOfMonth() java.time.YearMonth#lengthOfMonth() @type {(date: { year: number, month: number }) => number} */
+/**
+ * @java #lengthOfMonth() java.time.YearMonth#lengthOfMonth()
+ * @type {(date: { year: number, month: number }) => number}
+ */
 export const dateMonthLength = (date) => daysInMonth(date.year, date.month);
 
-/** Changes a date, or the date of a date-time. @type {(value: any, change: (date: JLocalDate) => JLocalDate) => any} */
-const withDate = (value, change) => (value.date ? value.withParts(change(value.date), value.time) : change(value));
+/**
+ * Changes a date, or the date of a date-time.
+ * @type {(value: any, change: (date: JLocalDate) => JLocalDate) => any}
+ */
+const withDate = (value, change) =>
+  value.date ? value.withParts(change(value.date), value.time) : change(value);
 
-/** @java #withYear(int) java.time.LocalDateTime#withYear(int) @type {(value: any, year: number) => any} */
-export const dateWithYear = (value, year) => withDate(value, ({ month, day }) => dateClamped(year, month, day));
+/**
+ * @java #withYear(int) java.time.LocalDateTime#withYear(int)
+ * @type {(value: any, year: number) => any}
+ */
+export const dateWithYear = (value, year) =>
+  withDate(value, ({ month, day }) => dateClamped(year, month, day));
 
-/** @java #withMonth(int) java.time.LocalDateTime#withMonth(int) @type {(value: any, month: number) => any} */
-export const dateWithMonth = (value, month) => withDate(value, ({ year, day }) => dateClamped(year, month, day));
+/**
+ * @java #withMonth(int) java.time.LocalDateTime#withMonth(int)
+ * @type {(value: any, month: number) => any}
+ */
+export const dateWithMonth = (value, month) =>
+  withDate(value, ({ year, day }) => dateClamped(year, month, day));
 
-/** @java #withDayOfMonth(int) java.time.LocalDateTime#withDayOfMonth(int) @type {(value: any, day: number) => any} */
-export const dateWithDay = (value, day) => withDate(value, ({ year, month }) => dateOf(year, month, day));
+/**
+ * @java #withDayOfMonth(int) java.time.LocalDateTime#withDayOfMonth(int)
+ * @type {(value: any, day: number) => any}
+ */
+export const dateWithDay = (value, day) =>
+  withDate(value, ({ year, month }) => dateOf(year, month, day));
 
-/** @java #withDayOfYear(int) java.time.LocalDateTime#withDayOfYear(int) @type {(value: any, day: number) => any} */
-export const dateWithDayOfYear = (value, day) => withDate(value, ({ year }) => dateOfYearDay(year, day));
+/**
+ * @java #withDayOfYear(int) java.time.LocalDateTime#withDayOfYear(int)
+ * @type {(value: any, day: number) => any}
+ */
+export const dateWithDayOfYear = (value, day) =>
+  withDate(value, ({ year }) => dateOfYearDay(year, day));
 
 /**
  * @java #with(TemporalAdjuster) java.time.LocalDateTime#with(TemporalAdjuster)
@@ -214,7 +272,9 @@ export function dateWith(value, adjuster) {
   if (adjuster.adjustDate) return withDate(value, (date) => adjuster.adjustDate(date));
   if (value.date && adjuster.date) return adjuster;
   if (value.date && adjuster.nanoOfDay !== undefined) return value.withParts(value.date, adjuster);
-  throw new JUnsupportedTemporalTypeException(`Unsupported field: ${adjuster.epochNanos === undefined ? "NanoOfDay" : "InstantSeconds"}`);
+  throw new JUnsupportedTemporalTypeException(
+    `Unsupported field: ${adjuster.epochNanos === undefined ? "NanoOfDay" : "InstantSeconds"}`,
+  );
 }
 
 /** @java #datesUntil(LocalDate) @type {(start: JLocalDate, end: JLocalDate) => JStream} */

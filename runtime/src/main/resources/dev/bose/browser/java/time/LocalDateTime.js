@@ -24,7 +24,11 @@ export class JLocalDateTime extends JTimePoint {
     return BigInt(this.date.timeKey()) * DAY_NANOS + this.time.timeKey();
   }
 
-  /** Lets code shared with dates and times make one without naming the class. @param {JLocalDate} date @param {JLocalTime} time */
+  /**
+   * Lets code shared with dates and times make one without naming the class.
+   * @param {JLocalDate} date
+   * @param {JLocalTime} time
+   */
   withParts(date, time) {
     return new JLocalDateTime(date, time);
   }
@@ -67,16 +71,23 @@ export class JLocalDateTime extends JTimePoint {
 /** @type {(nanos: bigint) => JLocalDateTime} */
 export function dateTimeOfNanos(nanos) {
   const ofDay = longFloorMod(nanos, DAY_NANOS);
-  return new JLocalDateTime(dateOfEpochDay((nanos - ofDay) / DAY_NANOS), new JLocalTime(Number(ofDay)));
+  return new JLocalDateTime(
+    dateOfEpochDay((nanos - ofDay) / DAY_NANOS),
+    new JLocalTime(Number(ofDay)),
+  );
 }
 
 /**
  * @java #of(LocalDate,LocalTime) java.time.LocalDate#atTime(LocalTime) #atStartOfDay()
  * @type {(date: JLocalDate, time?: JLocalTime) => JLocalDateTime}
  */
-export const dateAtTime = (date, time = timeMidnight) => new JLocalDateTime(nonNull(date), nonNull(time));
+export const dateAtTime = (date, time = timeMidnight) =>
+  new JLocalDateTime(nonNull(date), nonNull(time));
 
-/** @java java.time.LocalTime#atDate(LocalDate) @type {(time: JLocalTime, date: JLocalDate) => JLocalDateTime} */
+/**
+ * @java java.time.LocalTime#atDate(LocalDate)
+ * @type {(time: JLocalTime, date: JLocalDate) => JLocalDateTime}
+ */
 export const timeAtDate = (time, date) => dateAtTime(date, time);
 
 /**
@@ -90,7 +101,8 @@ export const dateAtClock = (date, ...clock) => dateAtTime(date, timeOf(...clock)
  * @java #of(int,Month,int,int,int) #of(int,Month,int,int,int,int)
  * @type {(year: number, month: number | JMonth, day: number, ...clock: [number, number, number?, number?]) => JLocalDateTime}
  */
-export const dateTimeOf = (year, month, day, ...clock) => dateAtClock(dateOf(year, month, day), ...clock);
+export const dateTimeOf = (year, month, day, ...clock) =>
+  dateAtClock(dateOf(year, month, day), ...clock);
 
 /** @java #now() @type {() => JLocalDateTime} */
 export function dateTimeNow() {
@@ -98,7 +110,10 @@ export function dateTimeNow() {
   return dateTimeOfNanos(BigInt(+now - now.getTimezoneOffset() * 6e4) * 1000000n);
 }
 
-/** The only offset and the only zone, so the functions that take one ignore it. @java java.time.ZoneOffset#UTC */
+/**
+ * The only offset and the only zone, so the functions that take one ignore it.
+ * @java java.time.ZoneOffset#UTC
+ */
 export const utcOffset = { toString: () => "Z" };
 
 /** @java #toInstant(ZoneOffset) @type {(value: JLocalDateTime) => JInstant} */

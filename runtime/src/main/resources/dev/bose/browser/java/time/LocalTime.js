@@ -43,7 +43,10 @@ export class JLocalTime extends JTimePoint {
   }
 }
 
-/** The time with its seconds, and a fraction in groups of three digits. @type {(time: JLocalTime) => string} */
+/**
+ * The time with its seconds, and a fraction in groups of three digits.
+ * @type {(time: JLocalTime) => string}
+ */
 export function clockText(time) {
   const clock = [timeHour(time), timeMinute(time), timeSecond(time)].map((n) => zeroPadded(n));
   return `${clock.join(":")}.${zeroPadded(timeNano(time), 9)}`.replace(/\.?(000)+$/, "");
@@ -62,12 +65,17 @@ export const timeOf = (hour, minute, second = 0, nano = 0) =>
   );
 
 /** @java #ofSecondOfDay(long) @type {(second: bigint) => JLocalTime} */
-export const timeOfSecond = (second) => new JLocalTime(checkTimeField("SecondOfDay", second, 0, 86399) * 1e9);
+export const timeOfSecond = (second) =>
+  new JLocalTime(checkTimeField("SecondOfDay", second, 0, 86399) * 1e9);
 
 /** @java #ofNanoOfDay(long) @type {(nano: bigint) => JLocalTime} */
-export const timeOfNano = (nano) => new JLocalTime(checkTimeField("NanoOfDay", nano, 0, 864e11 - 1));
+export const timeOfNano = (nano) =>
+  new JLocalTime(checkTimeField("NanoOfDay", nano, 0, 864e11 - 1));
 
-/** @java #from(TemporalAccessor) java.time.LocalDateTime#toLocalTime() @type {(value: any) => JLocalTime} */
+/**
+ * @java #from(TemporalAccessor) java.time.LocalDateTime#toLocalTime()
+ * @type {(value: any) => JLocalTime}
+ */
 export function timeFrom(value) {
   const time = value.time ?? value;
   if (time instanceof JLocalTime) return time;
@@ -107,19 +115,31 @@ export const timeNano = (value) => (value.time ?? value).nanoOfDay % 1e9;
 /** A time, or a date-time, with another time. @type {(value: any, time: JLocalTime) => any} */
 const withTime = (value, time) => (value.time ? value.withParts(value.date, time) : time);
 
-/** @java #withHour(int) java.time.LocalDateTime#withHour(int) @type {(value: any, hour: number) => any} */
+/**
+ * @java #withHour(int) java.time.LocalDateTime#withHour(int)
+ * @type {(value: any, hour: number) => any}
+ */
 export const timeWithHour = (value, hour) =>
   withTime(value, timeOf(hour, timeMinute(value), timeSecond(value), timeNano(value)));
 
-/** @java #withMinute(int) java.time.LocalDateTime#withMinute(int) @type {(value: any, minute: number) => any} */
+/**
+ * @java #withMinute(int) java.time.LocalDateTime#withMinute(int)
+ * @type {(value: any, minute: number) => any}
+ */
 export const timeWithMinute = (value, minute) =>
   withTime(value, timeOf(timeHour(value), minute, timeSecond(value), timeNano(value)));
 
-/** @java #withSecond(int) java.time.LocalDateTime#withSecond(int) @type {(value: any, second: number) => any} */
+/**
+ * @java #withSecond(int) java.time.LocalDateTime#withSecond(int)
+ * @type {(value: any, second: number) => any}
+ */
 export const timeWithSecond = (value, second) =>
   withTime(value, timeOf(timeHour(value), timeMinute(value), second, timeNano(value)));
 
-/** @java #withNano(int) java.time.LocalDateTime#withNano(int) @type {(value: any, nano: number) => any} */
+/**
+ * @java #withNano(int) java.time.LocalDateTime#withNano(int)
+ * @type {(value: any, nano: number) => any}
+ */
 export const timeWithNano = (value, nano) =>
   withTime(value, timeOf(timeHour(value), timeMinute(value), timeSecond(value), nano));
 

@@ -13,7 +13,20 @@ export class JMonth extends JEnum {
 
   /** @returns {JMonth[]} */
   static values() {
-    return [monthJanuary, monthFebruary, monthMarch, monthApril, monthMay, monthJune, monthJuly, monthAugust, monthSeptember, monthOctober, monthNovember, monthDecember];
+    return [
+      monthJanuary,
+      monthFebruary,
+      monthMarch,
+      monthApril,
+      monthMay,
+      monthJune,
+      monthJuly,
+      monthAugust,
+      monthSeptember,
+      monthOctober,
+      monthNovember,
+      monthDecember,
+    ];
   }
 
   className() {
@@ -65,12 +78,14 @@ export const monthNamed = (name) => enumNamed(JMonth, name);
 
 /** @java #of(int) @type {(value: number) => JMonth} */
 export function monthOf(value) {
-  if (value < 1 || value > 12) throw new JDateTimeException(`Invalid value for MonthOfYear: ${value}`);
+  if (value < 1 || value > 12)
+    throw new JDateTimeException(`Invalid value for MonthOfYear: ${value}`);
   return monthValues()[value - 1];
 }
 
 /** @java #plus(long) @type {(month: JMonth, count: bigint) => JMonth} */
-export const monthPlus = (month, count) => monthOf(longFloorModInt(BigInt(month.ordinal) + count, 12) + 1);
+export const monthPlus = (month, count) =>
+  monthOf(longFloorModInt(BigInt(month.ordinal) + count, 12) + 1);
 
 /** @java #minus(long) @type {(month: JMonth, count: bigint) => JMonth} */
 export const monthMinus = (month, count) => monthPlus(month, -count);

@@ -9,7 +9,11 @@ import { unitDays, unitMonths, unitYears } from "./temporal/ChronoUnit.js";
 
 /** @java java.time.Period */
 export class JPeriod {
-  /** @param {number | bigint} years @param {number | bigint} months @param {number | bigint} days */
+  /**
+   * @param {number | bigint} years
+   * @param {number | bigint} months
+   * @param {number | bigint} days
+   */
   constructor(years, months, days) {
     this.years = exactInt(years);
     this.months = exactInt(months);
@@ -45,7 +49,10 @@ export class JPeriod {
 /** @java #ZERO */
 export const periodZero = new JPeriod(0, 0, 0);
 
-/** @java #of(int,int,int) #ofYears(int) @type {(years: number, months?: number, days?: number) => JPeriod} */
+/**
+ * @java #of(int,int,int) #ofYears(int)
+ * @type {(years: number, months?: number, days?: number) => JPeriod}
+ */
 export const periodOf = (years, months = 0, days = 0) => new JPeriod(years, months, days);
 
 /** @java #ofMonths(int) @type {(months: number) => JPeriod} */
@@ -106,10 +113,13 @@ export const periodNormalized = (period) =>
   new JPeriod(periodTotalMonths(period) / 12n, periodTotalMonths(period) % 12n, period.days);
 
 /** @java #plusYears(long) @type {(period: JPeriod, count: bigint) => JPeriod} */
-export const periodPlusYears = ({ years, months, days }, count) => new JPeriod(BigInt(years) + count, months, days);
+export const periodPlusYears = ({ years, months, days }, count) =>
+  new JPeriod(BigInt(years) + count, months, days);
 
 /** @java #plusMonths(long) @type {(period: JPeriod, count: bigint) => JPeriod} */
-export const periodPlusMonths = ({ years, months, days }, count) => new JPeriod(years, BigInt(months) + count, days);
+export const periodPlusMonths = ({ years, months, days }, count) =>
+  new JPeriod(years, BigInt(months) + count, days);
 
 /** @java #plusDays(long) @type {(period: JPeriod, count: bigint) => JPeriod} */
-export const periodPlusDays = ({ years, months, days }, count) => new JPeriod(years, months, BigInt(days) + count);
+export const periodPlusDays = ({ years, months, days }, count) =>
+  new JPeriod(years, months, BigInt(days) + count);

@@ -68,7 +68,10 @@ export function yearMonthFrom(value) {
   return new JYearMonth(dateYear(value), dateMonthValue(value));
 }
 
-/** @java #of(int,int) #of(int,Month) @type {(year: number, month: number | JMonth) => JYearMonth} */
+/**
+ * @java #of(int,int) #of(int,Month)
+ * @type {(year: number, month: number | JMonth) => JYearMonth}
+ */
 export const yearMonthOf = (year, month) => yearMonthFrom(dateOf(year, month, 1));
 
 /** @java #now() @type {() => JYearMonth} */

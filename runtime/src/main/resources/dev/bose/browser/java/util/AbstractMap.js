@@ -27,7 +27,9 @@ export class JAbstractMap {
     return (
       other instanceof JAbstractMap &&
       this.size() === /** @type {JMap} */ (other).size() &&
-      [...this.walk()].every((entry) => entry.equals(/** @type {JMap} */ (other).findEntry(entry.key)))
+      [...this.walk()].every((entry) =>
+        entry.equals(/** @type {JMap} */ (other).findEntry(entry.key)),
+      )
     );
   }
 

@@ -11,8 +11,12 @@ export function arrayListSized(capacity) {
   return new JArrayList();
 }
 
-/** @java #<init>(Collection) @type {(items: Iterable<any>) => JArrayList} */
+/** @java #<init>(Collection) #clone() @type {(items: Iterable<any>) => JArrayList} */
 export const arrayListOf = (items) => new JArrayList([...items]);
 
-/** An array grows by itself. @java #ensureCapacity(int) #trimToSize() @type {(list: JArrayList) => void} */
+/**
+ * An array grows by itself.
+ * @java #ensureCapacity(int) #trimToSize()
+ * @type {(list: JArrayList) => void}
+ */
 export const arrayListReserve = (list) => void nonNull(list);

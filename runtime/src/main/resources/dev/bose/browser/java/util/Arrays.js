@@ -55,6 +55,16 @@ export function checkArrayRange(array, from, to) {
 export const arraysToString = (array, show = stringOf) =>
   array ? `[${array.map((item) => show(item)).join(", ")}]` : "null";
 
+/**
+ * The translator adds the second argument, from the array's static type.
+ * @java #deepToString(Object[])
+ * @type {(array: any[] | null, show: (item: any) => string) => string}
+ */
+export const arraysDeepToString = (array, show) =>
+  arraysToString(array, (item) =>
+    item === null || Array.isArray(item) ? arraysDeepToString(item, show) : show(item),
+  );
+
 /** @java #toString(char[]) @type {(array: number[] | null) => string} */
 export const charsToString = (array) => arraysToString(array, String.fromCharCode);
 
@@ -73,7 +83,10 @@ export const floatsToString = (array) => arraysToString(array, floatToString);
 export const arraysEqual = (a, b, same = equalsOf) =>
   a === b || (!!a && a.length === b?.length && a.every((item, i) => same(item, b[i])));
 
-/** @java #equals(double[],double[]) #equals(float[],float[]) @type {(a: number[], b: number[]) => boolean} */
+/**
+ * @java #equals(double[],double[]) #equals(float[],float[])
+ * @type {(a: number[], b: number[]) => boolean}
+ */
 export const doublesEqual = (a, b) => arraysEqual(a, b, Object.is);
 
 /**
@@ -153,10 +166,13 @@ export const arraysSearch = (array, key, order) =>
 /** @java #binarySearch(double[],double) @type {(array: number[], key: number) => number} */
 export const doublesSearch = (array, key) => arraysSearch(array, key, doubleCompare);
 
-/** An index where `compareAt` is 0, or the complement of where one belongs. @type {(length: number, compareAt: (index: number) => number) => number} */
+/**
+ * An index where `compareAt` is 0, or the complement of where one belongs.
+ * @type {(length: number, compareAt: (index: number) => number) => number}
+ */
 export function bisect(length, compareAt) {
   let low = 0;
-  for (let high = length - 1; low <= high; ) {
+  for (let high = length - 1; low <= high;) {
     const middle = (low + high) >> 1;
     const sign = compareAt(middle);
     if (sign === 0) return middle;
@@ -166,7 +182,10 @@ export function bisect(length, compareAt) {
   return ~low;
 }
 
-/** @java #compare(int[],int[]) #compare(long[],long[]) @type {(a: any[] | null, b: any[] | null) => number} */
+/**
+ * @java #compare(int[],int[]) #compare(long[],long[])
+ * @type {(a: any[] | null, b: any[] | null) => number}
+ */
 export function arraysCompare(a, b) {
   if (!a || !b) return +!b - +!a;
   const i = a.findIndex((item, index) => item !== b[index]);
@@ -192,10 +211,16 @@ export function arraysCopyRange(array, from, to, padding = null) {
  */
 export const numbersCopyRange = (array, from, to) => arraysCopyRange(array, from, to, 0);
 
-/** @java #copyOfRange(long[],int,int) @type {(array: bigint[], from: number, to: number) => bigint[]} */
+/**
+ * @java #copyOfRange(long[],int,int)
+ * @type {(array: bigint[], from: number, to: number) => bigint[]}
+ */
 export const longsCopyRange = (array, from, to) => arraysCopyRange(array, from, to, 0n);
 
-/** @java #copyOfRange(boolean[],int,int) @type {(array: boolean[], from: number, to: number) => boolean[]} */
+/**
+ * @java #copyOfRange(boolean[],int,int)
+ * @type {(array: boolean[], from: number, to: number) => boolean[]}
+ */
 export const booleansCopyRange = (array, from, to) => arraysCopyRange(array, from, to, false);
 
 /** @java #copyOf(Object[],int) @type {(array: any[], length: number, padding?: any) => any[]} */

@@ -40,7 +40,10 @@ export function writable(target) {
   return target;
 }
 
-/** Makes a collection, map or entry read-only. @type {<T extends { frozen: boolean }>(target: T) => T} */
+/**
+ * Makes a collection, map or entry read-only.
+ * @type {<T extends { frozen: boolean }>(target: T) => T}
+ */
 export function freeze(target) {
   target.frozen = true;
   return target;
@@ -55,7 +58,10 @@ export function immutable(target) {
   return freeze(target);
 }
 
-/** The value to look for, if the target may be asked. @type {(target: { nullHostile: boolean }, value: any) => any} */
+/**
+ * The value to look for, if the target may be asked.
+ * @type {(target: { nullHostile: boolean }, value: any) => any}
+ */
 export const sought = (target, value) => (target.nullHostile ? nonNull(value) : value);
 
 /** @type {(target: { version(): number }, expected: number) => void} */
@@ -66,7 +72,10 @@ export function checkVersion(target, expected) {
 /** @java #size() java.util.Map#size() @type {(target: Collection | JMap) => number} */
 export const collectionSize = (target) => target.size();
 
-/** @java #isEmpty() java.util.Map#isEmpty() java.util.Stack#empty() @type {(target: Collection | JMap) => boolean} */
+/**
+ * @java #isEmpty() java.util.Map#isEmpty() java.util.Stack#empty()
+ * @type {(target: Collection | JMap) => boolean}
+ */
 export const collectionIsEmpty = (target) => !target.size();
 
 /** @java #contains(Object) @type {(target: Collection, value: any) => boolean} */
@@ -76,7 +85,10 @@ export const collectionContains = (target, value) => target.holds(sought(target,
 export const collectionContainsAll = (target, other) =>
   itemsOf(other).every((item) => collectionContains(target, item));
 
-/** @java #add(Object) java.util.Queue#offer(Object) @type {(target: Collection, value: any) => boolean} */
+/**
+ * @java #add(Object) java.util.Queue#offer(Object)
+ * @type {(target: Collection, value: any) => boolean}
+ */
 export const collectionAdd = (target, value) => writable(target).include(value);
 
 /**
@@ -89,7 +101,10 @@ export function collectionAddAll(target, values) {
   return target.size() !== before;
 }
 
-/** The target, with the values added. @type {<T extends Collection>(target: T, values: Iterable<any>) => T} */
+/**
+ * The target, with the values added.
+ * @type {<T extends Collection>(target: T, values: Iterable<any>) => T}
+ */
 export function collectionWith(target, values) {
   for (const value of values) target.include(value);
   return target;
@@ -101,7 +116,10 @@ export function collectionWith(target, values) {
  */
 export const collectionRemove = (target, value) => writable(target).discard(value);
 
-/** @java #removeIf(Predicate) @type {(target: Collection, test: (item: any) => boolean) => boolean} */
+/**
+ * @java #removeIf(Predicate)
+ * @type {(target: Collection, test: (item: any) => boolean) => boolean}
+ */
 export function collectionRemoveIf(target, test) {
   const before = writable(target).size();
   target.discardIf(nonNull(test));
@@ -139,10 +157,16 @@ export function collectionIntoArray(target, array) {
   return array;
 }
 
-/** @java #toArray(IntFunction) @type {(target: Collection, create: (size: number) => any[]) => any[]} */
+/**
+ * @java #toArray(IntFunction)
+ * @type {(target: Collection, create: (size: number) => any[]) => any[]}
+ */
 export const collectionToNewArray = (target, create) => collectionIntoArray(target, create(0));
 
-/** @java java.lang.Iterable#forEach(Consumer) @type {(items: any, action: (item: any) => void) => void} */
+/**
+ * @java java.lang.Iterable#forEach(Consumer)
+ * @type {(items: any, action: (item: any) => void) => void}
+ */
 export function iterableForEach(items, action) {
   nonNull(action);
   // Unlike a loop, forEach notices a change made on the last item, and stops at the first.

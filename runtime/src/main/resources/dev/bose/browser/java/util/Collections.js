@@ -1,5 +1,5 @@
 import { floorMod } from "../lang/Math.js";
-import { compareOf, equalsOf } from "../lang/Object.js";
+import { compareOf, equalsOf, nonNull } from "../lang/Object.js";
 import {
   JIllegalArgumentException,
   JIndexOutOfBoundsException,
@@ -28,7 +28,9 @@ class JConstantList extends JFixedList {
 
   /** @param {number} index */
   badIndex(index) {
-    return this.size() ? badListPosition(this, index) : new JIndexOutOfBoundsException(`Index: ${index}`);
+    return this.size()
+      ? badListPosition(this, index)
+      : new JIndexOutOfBoundsException(`Index: ${index}`);
   }
 }
 
@@ -78,7 +80,10 @@ export function singletonMap(key, value) {
 /** @java #singleton(Object) @type {(item: any) => JSet} */
 export const singletonSet = (item) => new JSet(singletonMap(item, null));
 
-/** @java #unmodifiableCollection(Collection) #unmodifiableSet(Set) @type {(items: Collection) => Collection} */
+/**
+ * @java #unmodifiableCollection(Collection) #unmodifiableSet(Set)
+ * @type {(items: Collection) => Collection}
+ */
 export const unmodifiableCollection = (items) => items.readOnlyView();
 
 /** @java #swap(List,int,int) @type {(list: JList, i: number, j: number) => void} */
@@ -92,7 +97,8 @@ export function listReverse(list) {
 /** @java #rotate(List,int) @type {(list: JList, distance: number) => void} */
 export function listRotate(list, distance) {
   const size = list.size();
-  if (distance % size) [...list].forEach((item, i) => listSet(list, floorMod(i + distance, size), item));
+  if (distance % size)
+    [...list].forEach((item, i) => listSet(list, floorMod(i + distance, size), item));
 }
 
 /** @java #shuffle(List) #shuffle(List,Random) @type {(list: JList, random?: JRandom) => void} */
@@ -133,11 +139,19 @@ function collectionBest(items, beats) {
   return [...items].reduce((best, item) => (beats(item, best) ? item : best));
 }
 
-/** @java #min(Collection) #min(Collection,Comparator) @type {(items: Collection, order?: Order | null) => any} */
-export const collectionMin = (items, order) => collectionBest(items, (a, b) => (order ?? compareOf)(a, b) < 0);
+/**
+ * @java #min(Collection) #min(Collection,Comparator)
+ * @type {(items: Collection, order?: Order | null) => any}
+ */
+export const collectionMin = (items, order) =>
+  collectionBest(items, (a, b) => (order ?? compareOf)(a, b) < 0);
 
-/** @java #max(Collection) #max(Collection,Comparator) @type {(items: Collection, order?: Order | null) => any} */
-export const collectionMax = (items, order) => collectionBest(items, (a, b) => (order ?? compareOf)(a, b) > 0);
+/**
+ * @java #max(Collection) #max(Collection,Comparator)
+ * @type {(items: Collection, order?: Order | null) => any}
+ */
+export const collectionMax = (items, order) =>
+  collectionBest(items, (a, b) => (order ?? compareOf)(a, b) > 0);
 
 /** @java #frequency(Collection,Object) @type {(items: Collection, value: any) => number} */
 export const collectionFrequency = (items, value) =>
@@ -148,3 +162,10 @@ export function collectionsDisjoint(a, b) {
   const [asked, walked] = a instanceof JSet ? [a, b] : [b, a];
   return ![...walked].some((item) => collectionContains(asked, item));
 }
+
+/**
+ * A page has one thread.
+ * @java #synchronizedList(List) #synchronizedSet(Set) #synchronizedMap(Map)
+ * @type {<T>(target: T) => T}
+ */
+export const synchronizedView = (target) => nonNull(target);

@@ -34,7 +34,10 @@ export const thenComparing = (first, second) => (a, b) => first(a, b) || second(
  */
 export const thenComparingKey = (first, key, order) => thenComparing(first, comparing(key, order));
 
-/** @java #thenComparingDouble(ToDoubleFunction) @type {(first: Order, key: (item: any) => number) => Order} */
+/**
+ * @java #thenComparingDouble(ToDoubleFunction)
+ * @type {(first: Order, key: (item: any) => number) => Order}
+ */
 export const thenComparingDouble = (first, key) => thenComparing(first, comparingDouble(key));
 
 /** @java #nullsFirst(Comparator) @type {(order: Order | null) => Order} */

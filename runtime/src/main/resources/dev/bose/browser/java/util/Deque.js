@@ -64,10 +64,16 @@ export function dequePollLast(deque) {
  */
 export const dequeGetFirst = (deque) => dequePeekFirst(occupied(deque));
 
-/** @java #getLast() java.util.List#getLast() java.util.Vector#lastElement() @type {(deque: JSequence) => any} */
+/**
+ * @java #getLast() java.util.List#getLast() java.util.Vector#lastElement()
+ * @type {(deque: JSequence) => any}
+ */
 export const dequeGetLast = (deque) => dequePeekLast(occupied(deque));
 
-/** @java #removeFirst() #pop() java.util.Queue#remove() java.util.List#removeFirst() @type {(deque: JSequence) => any} */
+/**
+ * @java #removeFirst() #pop() java.util.Queue#remove() java.util.List#removeFirst()
+ * @type {(deque: JSequence) => any}
+ */
 export const dequeRemoveFirst = (deque) => dequePollFirst(occupied(writable(deque)));
 
 /** @java #removeLast() java.util.List#removeLast() @type {(deque: JSequence) => any} */

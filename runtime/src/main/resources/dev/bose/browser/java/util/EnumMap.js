@@ -4,7 +4,10 @@ import { mapPutAll } from "./Map.js";
 import { JMapEntry } from "./MapEntry.js";
 /** @import { JMap } from "./AbstractMap.js" */
 
-/** Entries by ordinal. As on the JVM, its iterators never fail. @java java.util.EnumMap #<init>(Class) */
+/**
+ * Entries by ordinal. As on the JVM, its iterators never fail.
+ * @java java.util.EnumMap #<init>(Class)
+ */
 export class JEnumMap extends JAbstractMap {
   constructor() {
     super();

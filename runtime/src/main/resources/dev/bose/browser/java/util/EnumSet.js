@@ -43,7 +43,8 @@ export function enumSetRange(from, to) {
  * @java #of(Enum,Enum,Enum,Enum,Enum) #of(Enum,Enum[])
  * @type {(...constants: any[]) => JEnumSet}
  */
-export const enumSetOf = (...constants) => collectionWith(new JEnumSet(enumClass(constants[0])), constants.flat());
+export const enumSetOf = (...constants) =>
+  collectionWith(new JEnumSet(enumClass(constants[0])), constants.flat());
 
 /** @java #copyOf(Collection) #copyOf(EnumSet) #clone() @type {(other: Collection) => JEnumSet} */
 export function enumSetCopyOf(other) {

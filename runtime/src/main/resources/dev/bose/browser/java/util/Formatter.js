@@ -2,23 +2,24 @@ import { intToHex } from "../lang/Integer.js";
 import { classNameOf, hashOf } from "../lang/Object.js";
 import { printValue } from "../lang/System.js";
 import { JIllegalFormatException } from "../lang/exceptions.js";
+/** @import { JThrowable } from "../lang/Throwable.js" */
 
 // Arguments are told apart by `className()`, so that formatting brings no number class to a page.
 
-/** @typedef {{ flags: string, width: number, precision: number | undefined, conversion: string }} FormatSpec */
+/**
+ * @typedef {{ flags: string, width: number, precision: number | undefined, conversion: string }} FormatSpec
+ */
 
-/** Stands for each subclass of IllegalFormatException, which code can only catch together. */
-class JFormatFailure extends JIllegalFormatException {
-  /** @param {string} kind @param {string} message */
-  constructor(kind, message) {
-    super(message);
-    this.kind = kind;
-  }
-
-  className() {
-    return `java.util.${this.kind}Exception`;
-  }
-}
+/**
+ * A subclass of IllegalFormatException; code can only catch them together.
+ * @type {(kind: string, message: string) => JThrowable}
+ */
+const formatFailure = (kind, message) =>
+  new (class extends JIllegalFormatException {
+    className() {
+      return `java.util.${kind}Exception`;
+    }
+  })(message);
 
 /**
  * @java java.lang.String#format(String,Object[])
@@ -32,7 +33,7 @@ export function formatText(format, values) {
   return format.replace(specifier, (whole, position, flags, width, precision, letter, stray) => {
     if (!/[bhscdoxefg%]/i.test(letter ?? "?") || /[DOF]/.test(letter)) {
       if (letter === "n") return "\n";
-      throw new JFormatFailure("UnknownFormatConversion", `Conversion = '${letter ?? (stray || "%")}'`);
+      throw formatFailure("UnknownFormatConversion", `Conversion = '${letter ?? (stray || "%")}'`);
     }
     const conversion = letter.toLowerCase();
     const spec = { flags, width: +width, precision: precision && +precision, conversion };
@@ -41,7 +42,7 @@ export function formatText(format, values) {
     if (letter !== "%") {
       if (!flags.includes("<")) index = position ? position - 1 : next++;
       if (index < 0 || (values && index >= values.length)) {
-        throw new JFormatFailure("MissingFormatArgument", `Format specifier '${whole}'`);
+        throw formatFailure("MissingFormatArgument", `Format specifier '${whole}'`);
       }
       text = formatValue(values && values[index], spec);
     }
@@ -52,17 +53,24 @@ export function formatText(format, values) {
 
 /** @type {(spec: FormatSpec, whole: string) => void} */
 function checkFormatSpec({ flags, width, precision, conversion }, whole) {
-  if (/[-0]/.test(flags) && !width) throw new JFormatFailure("MissingFormatWidth", whole);
+  if (/[-0]/.test(flags) && !width) throw formatFailure("MissingFormatWidth", whole);
   if (precision !== undefined && /[cdox]/.test(conversion)) {
-    throw new JFormatFailure("IllegalFormatPrecision", `${precision}`);
+    throw formatFailure("IllegalFormatPrecision", `${precision}`);
   }
   if (/(.).*\1|-.*0|0.*-|\+.* | .*\+/.test(flags)) {
-    throw new JFormatFailure("IllegalFormatFlags", `Flags = '${flags}'`);
+    throw formatFailure("IllegalFormatFlags", `Flags = '${flags}'`);
   }
-  const unfit = /[bhsc]/.test(conversion) ? /[^-<]/ : /[oxe]/.test(conversion) ? /,/ : /[dg]/.test(conversion) && /#/;
+  const unfit = /[bhsc]/.test(conversion)
+    ? /[^-<]/
+    : /[oxe]/.test(conversion)
+      ? /,/
+      : /[dg]/.test(conversion) && /#/;
   const flag = unfit && flags.match(unfit);
   if (flag) {
-    throw new JFormatFailure("FormatFlagsConversionMismatch", `Conversion = ${conversion}, Flags = ${flag}`);
+    throw formatFailure(
+      "FormatFlagsConversionMismatch",
+      `Conversion = ${conversion}, Flags = ${flag}`,
+    );
   }
 }
 
@@ -83,7 +91,7 @@ function formatValue(value, spec) {
   if (/[efg]/.test(conversion) && /lang.(Float|Double)$|math.BigDecimal/.test(type)) {
     return formatReal(Object.is(value.v, -0) ? "-0" : `${value.v ?? value}`, spec);
   }
-  throw new JFormatFailure("IllegalFormatConversion", `${conversion} != ${type}`);
+  throw formatFailure("IllegalFormatConversion", `${conversion} != ${type}`);
 }
 
 /** @type {(n: bigint, bits: number | undefined, spec: FormatSpec) => string} */
@@ -94,7 +102,10 @@ function formatWhole(n, bits, spec) {
   return formatSigned(n < 0, (n < 0 ? -n : n).toString(radix), spec, prefix);
 }
 
-/** Rounds the number's shortest decimal form, as Java does, and not its binary value. @type {(text: string, spec: FormatSpec) => string} */
+/**
+ * Rounds the number's shortest decimal form, as Java does, and not its binary value.
+ * @type {(text: string, spec: FormatSpec) => string}
+ */
 function formatReal(text, spec) {
   const negative = text[0] === "-";
   const [, whole, fraction, power] = /(\d+)\.?(\d*)e?(.*)/i.exec(text) ?? [];
@@ -104,7 +115,8 @@ function formatReal(text, spec) {
   const digits = BigInt(whole + fraction);
   const scale = fraction.length - +power;
   /** The digits with that many of them after the point. @param {number} places */
-  const roundTo = (places) => `${((digits * 10n ** BigInt(Math.max(places - scale, 0) + 1)) / 10n ** BigInt(Math.max(scale - places, 0)) + 5n) / 10n}`;
+  const roundTo = (places) =>
+    `${((digits * 10n ** BigInt(Math.max(places - scale, 0) + 1)) / 10n ** BigInt(Math.max(scale - places, 0)) + 5n) / 10n}`;
   let { conversion, precision: places = 6 } = spec;
   let exponent = 0;
   if (conversion !== "f") {
@@ -119,8 +131,10 @@ function formatReal(text, spec) {
   }
   const all = roundTo(places - exponent).padStart(places + 1, "0");
   const point = all.length - places;
-  let body = all.slice(0, point) + (places || spec.flags.includes("#") ? "." : "") + all.slice(point);
-  if (conversion !== "f") body += (exponent < 0 ? "e-" : "e+") + `${Math.abs(exponent)}`.padStart(2, "0");
+  let body =
+    all.slice(0, point) + (places || spec.flags.includes("#") ? "." : "") + all.slice(point);
+  if (conversion !== "f")
+    body += (exponent < 0 ? "e-" : "e+") + `${Math.abs(exponent)}`.padStart(2, "0");
   return formatSigned(negative, body, spec);
 }
 
@@ -133,9 +147,13 @@ function formatSigned(negative, body, { flags, width }, prefix = "") {
 }
 
 /** @type {(digits: string) => string} */
-export const groupDigits = (digits) => digits.replace(/\B(?=(...)+$)/g, ",");
+const groupDigits = (digits) => digits.replace(/\B(?=(...)+$)/g, ",");
 
-/** The receiver is the format. @java java.lang.String#formatted(Object[]) @type {(format: string, values: any[]) => string} */
+/**
+ * The receiver is the format.
+ * @java java.lang.String#formatted(Object[])
+ * @type {(format: string, values: any[]) => string}
+ */
 export const stringFormatted = (format, values) => formatText(format, values);
 
 /**
@@ -150,11 +168,13 @@ export const formatInLocale = (_locale, format, values) => formatText(format, va
  * @literal 0 format
  * @type {(stream: any, format: string, values: any[]) => any}
  */
-export const printFormatted = (stream, format, values) => printValue(stream, formatText(format, values));
+export const printFormatted = (stream, format, values) =>
+  printValue(stream, formatText(format, values));
 
 /**
  * @java java.io.PrintStream#printf(Locale,String,Object[]) #format(Locale,String,Object[])
  * @literal 1 format
  * @type {(stream: any, locale: any, format: string, values: any[]) => any}
  */
-export const printInLocale = (stream, _locale, format, values) => printFormatted(stream, format, values);
+export const printInLocale = (stream, _locale, format, values) =>
+  printFormatted(stream, format, values);

@@ -39,13 +39,20 @@ export class JIterator {
   }
 }
 
-/** An app's iterator need not define `remove`. @java #remove() @type {(iterator: JIterator) => void} */
+/**
+ * An app's iterator need not define `remove`.
+ * @java #remove()
+ * @type {(iterator: JIterator) => void}
+ */
 export function iteratorRemove(iterator) {
   if (!iterator.removeCurrent) throw new JUnsupportedOperationException("remove");
   iterator.removeCurrent();
 }
 
-/** @java #forEachRemaining(Consumer) @type {(iterator: JIterator, action: (item: any) => void) => void} */
+/**
+ * @java #forEachRemaining(Consumer)
+ * @type {(iterator: JIterator, action: (item: any) => void) => void}
+ */
 export function iteratorForEach(iterator, action) {
   while (iterator.hasNext()) action(iterator.next());
 }
@@ -53,7 +60,10 @@ export function iteratorForEach(iterator, action) {
 /** @java java.util.Iterator @type {(value: any) => boolean} */
 export const isIterator = (value) => !!value?.hasNext;
 
-/** A read-only iterator that takes no item before it is asked. @type {(items: Iterable<any>) => JIterator} */
+/**
+ * A read-only iterator that takes no item before it is asked.
+ * @type {(items: Iterable<any>) => JIterator}
+ */
 export function iteratorOver(items) {
   const source = items[Symbol.iterator]();
   /** @type {IteratorResult<any> | null} */

@@ -92,7 +92,10 @@ export function listSet(list, index, value) {
 export const listInsert = (list, index, value) =>
   writable(list).replaceRange(listPosition(list, index), index, [value]);
 
-/** @java #addAll(int,Collection) @type {(list: JList, index: number, values: Collection) => boolean} */
+/**
+ * @java #addAll(int,Collection)
+ * @type {(list: JList, index: number, values: Collection) => boolean}
+ */
 export function listInsertAll(list, index, values) {
   const items = [...values];
   writable(list).replaceRange(listPosition(list, index), index, items);

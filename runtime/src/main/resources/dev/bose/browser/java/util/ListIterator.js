@@ -53,7 +53,10 @@ export class JListIterator {
   }
 }
 
-/** @java java.util.List#listIterator() #listIterator(int) @type {(list: JList, index?: number) => JListIterator} */
+/**
+ * @java java.util.List#listIterator() #listIterator(int)
+ * @type {(list: JList, index?: number) => JListIterator}
+ */
 export const listIterator = (list, index = 0) => new JListIterator(list, listPosition(list, index));
 
 /** @java #hasPrevious() @type {(iterator: JListIterator) => boolean} */

@@ -1,4 +1,6 @@
-/** Only locales whose case rules and digits are the root's exist here, so the library ignores them. */
+/**
+ * Only locales whose case rules and digits are the root's exist here, so the library ignores them.
+ */
 class JLocale {
   /** @param {string} id */
   constructor(id) {

@@ -50,7 +50,10 @@ export const mapOf = (...pairs) =>
 /** @java #copyOf(Map) @type {(map: JMap) => JMap} */
 export const mapCopyOf = (map) => mapOfEntries(map.walk());
 
-/** @java #get(Object) #getOrDefault(Object,Object) @type {(map: JMap, key: any, fallback?: any) => any} */
+/**
+ * @java #get(Object) #getOrDefault(Object,Object)
+ * @type {(map: JMap, key: any, fallback?: any) => any}
+ */
 export function mapGet(map, key, fallback = null) {
   const entry = map.accessEntry(sought(map, key));
   return entry ? entry.value : fallback;
@@ -96,7 +99,10 @@ export const mapRemovePair = (map, key, value) =>
 export const mapReplace = (map, key, value) =>
   writable(map).findEntry(key) ? mapPut(map, key, value) : null;
 
-/** @java #replace(Object,Object,Object) @type {(map: JMap, key: any, old: any, value: any) => boolean} */
+/**
+ * @java #replace(Object,Object,Object)
+ * @type {(map: JMap, key: any, old: any, value: any) => boolean}
+ */
 export function mapReplacePair(map, key, old, value) {
   const found = new JMapEntry(key, old).equals(writable(map).findEntry(key));
   if (found) mapPut(map, key, value);
@@ -117,7 +123,10 @@ export function mapCompute(map, key, remap) {
   return value;
 }
 
-/** @java #computeIfAbsent(Object,Function) @type {(map: JMap, key: any, create: (key: any) => any) => any} */
+/**
+ * @java #computeIfAbsent(Object,Function)
+ * @type {(map: JMap, key: any, create: (key: any) => any) => any}
+ */
 export function mapComputeIfAbsent(map, key, create) {
   writable(map).growIfFull?.();
   const entry = map.accessEntry(key);
@@ -130,11 +139,17 @@ export function mapComputeIfAbsent(map, key, create) {
   return value;
 }
 
-/** @java #computeIfPresent(Object,BiFunction) @type {(map: JMap, key: any, remap: BiFunction) => any} */
+/**
+ * @java #computeIfPresent(Object,BiFunction)
+ * @type {(map: JMap, key: any, remap: BiFunction) => any}
+ */
 export const mapComputeIfPresent = (map, key, remap) =>
   mapGet(writable(map), key) === null ? null : mapCompute(map, key, remap);
 
-/** @java #merge(Object,Object,BiFunction) @type {(map: JMap, key: any, value: any, join: BiFunction) => any} */
+/**
+ * @java #merge(Object,Object,BiFunction)
+ * @type {(map: JMap, key: any, value: any, join: BiFunction) => any}
+ */
 export function mapMerge(map, key, value, join) {
   nonNull(value);
   return mapCompute(map, key, (_, old) => (old === null ? value : join(old, value)));

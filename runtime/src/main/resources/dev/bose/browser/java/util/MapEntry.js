@@ -22,7 +22,9 @@ export class JMapEntry {
   /** @param {any} other */
   equals(other) {
     return (
-      other instanceof JMapEntry && equalsOf(this.key, other.key) && equalsOf(this.value, other.value)
+      other instanceof JMapEntry &&
+      equalsOf(this.key, other.key) &&
+      equalsOf(this.value, other.value)
     );
   }
 
@@ -57,8 +59,14 @@ export function entrySetValue(entry, value) {
   return old;
 }
 
-/** @java java.util.Map.Entry#comparingByKey() #comparingByKey(Comparator) @type {(order?: Order) => Order} */
+/**
+ * @java java.util.Map.Entry#comparingByKey() #comparingByKey(Comparator)
+ * @type {(order?: Order) => Order}
+ */
 export const comparingByKey = (order) => comparing(entryKey, order);
 
-/** @java java.util.Map.Entry#comparingByValue() #comparingByValue(Comparator) @type {(order?: Order) => Order} */
+/**
+ * @java java.util.Map.Entry#comparingByValue() #comparingByValue(Comparator)
+ * @type {(order?: Order) => Order}
+ */
 export const comparingByValue = (order) => comparing(entryValue, order);

@@ -92,7 +92,7 @@ export class JMapView extends JCollection {
   *[Symbol.iterator]() {
     const version = this.version();
     const entries = this.store.walk()[Symbol.iterator]();
-    for (let step = entries.next(); !step.done; ) {
+    for (let step = entries.next(); !step.done;) {
       checkVersion(this, version);
       const entry = step.value;
       step = entries.next();

@@ -26,7 +26,7 @@ function treeNeighbour(map, key, after, inclusive) {
 }
 
 /** @type {(entry: JMapEntry | null) => JMapEntry | null} */
-const entrySnapshot = (entry) => entry && frozenEntry(entry.key, entry.value);
+export const entrySnapshot = (entry) => entry && frozenEntry(entry.key, entry.value);
 
 /** @type {(entry: JMapEntry | null) => any} */
 export const keyOrNull = (entry) => entry && entry.key;
@@ -125,7 +125,10 @@ export const treeTailMap = (map, key, inclusive = true) => treeView(map, { key, 
 export const treeBetween = (map, from, withFrom, to, withTo) =>
   treeView(map, { key: from, inclusive: withFrom }, { key: to, inclusive: withTo });
 
-/** @java java.util.SortedMap#subMap(Object,Object) @type {(map: JTreeMap, from: any, to: any) => JTreeMap} */
+/**
+ * @java java.util.SortedMap#subMap(Object,Object)
+ * @type {(map: JTreeMap, from: any, to: any) => JTreeMap}
+ */
 export const treeSubMap = (map, from, to) => treeBetween(map, from, true, to, false);
 
 /** @java #descendingMap() @type {(map: JTreeMap) => JTreeMap} */

@@ -28,14 +28,19 @@ export function requireNonNull(value, message) {
 }
 
 /** @java #requireNonNullElse(Object,Object) @type {(value: any, fallback: any) => any} */
-export const requireNonNullElse = (value, fallback) => value ?? requireNonNull(fallback, "defaultObj");
+export const requireNonNullElse = (value, fallback) =>
+  value ?? requireNonNull(fallback, "defaultObj");
 
-/** @java #requireNonNullElseGet(Object,Supplier) @type {(value: any, fallback: () => any) => any} */
+/**
+ * @java #requireNonNullElseGet(Object,Supplier)
+ * @type {(value: any, fallback: () => any) => any}
+ */
 export const requireNonNullElseGet = (value, fallback) =>
   value ?? requireNonNull(fallback(), "supplier.get()");
 
 /** @java #checkIndex(int,int) @type {(index: number, length: number) => number} */
 export function objectsCheckIndex(index, length) {
-  if (index < 0 || index >= length) throw new JIndexOutOfBoundsException(outOfBounds(index, length));
+  if (index < 0 || index >= length)
+    throw new JIndexOutOfBoundsException(outOfBounds(index, length));
   return index;
 }

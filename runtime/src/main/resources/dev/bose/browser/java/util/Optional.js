@@ -58,7 +58,10 @@ export class JPrimitiveOptional {
 
 /** @typedef {JOptional | JPrimitiveOptional} AnyOptional */
 
-/** Sets apart the three primitives that have optionals and streams. @typedef {{ title: string, box: Lambda }} Primitive */
+/**
+ * Sets apart the three primitives that have optionals and streams.
+ * @typedef {{ title: string, box: Lambda }} Primitive
+ */
 
 /** @type {Primitive} */
 export const intPrimitive = { title: "Int", box: (n) => n };
@@ -79,13 +82,22 @@ export const optionalOfNullable = (value = null) =>
 /** @java #of(Object) @type {(value: any) => JOptional} */
 export const optionalOf = (value) => new JOptional(nonNull(value));
 
-/** @java java.util.OptionalInt#of(int) #empty() @type {(value?: number | null) => JPrimitiveOptional} */
+/**
+ * @java java.util.OptionalInt#of(int) #empty()
+ * @type {(value?: number | null) => JPrimitiveOptional}
+ */
 export const optionalInt = (value = null) => new JPrimitiveOptional(intPrimitive, value);
 
-/** @java java.util.OptionalLong#of(long) #empty() @type {(value?: bigint | null) => JPrimitiveOptional} */
+/**
+ * @java java.util.OptionalLong#of(long) #empty()
+ * @type {(value?: bigint | null) => JPrimitiveOptional}
+ */
 export const optionalLong = (value = null) => new JPrimitiveOptional(longPrimitive, value);
 
-/** @java java.util.OptionalDouble#of(double) #empty() @type {(value?: number | null) => JPrimitiveOptional} */
+/**
+ * @java java.util.OptionalDouble#of(double) #empty()
+ * @type {(value?: number | null) => JPrimitiveOptional}
+ */
 export const optionalDouble = (value = null) => new JPrimitiveOptional(doublePrimitive, value);
 
 /**

@@ -28,7 +28,12 @@ export class JPriorityQueue extends JSequence {
     return true;
   }
 
-  /** Removes one item, or replaces all. @param {number} from @param {number} to @param {any[]} values */
+  /**
+   * Removes one item, or replaces all.
+   * @param {number} from
+   * @param {number} to
+   * @param {any[]} values
+   */
   replaceRange(from, to, values) {
     this.changes++;
     if (to - from === this.items.length) {
@@ -72,7 +77,10 @@ function heapRaise({ items, order }, hole, value) {
   items[hole] = value;
 }
 
-/** Gives the index where the value came to rest. @type {(heap: JPriorityQueue, hole: number, value: any) => number} */
+/**
+ * Gives the index where the value came to rest.
+ * @type {(heap: JPriorityQueue, hole: number, value: any) => number}
+ */
 function heapLower({ items, order }, hole, value) {
   for (let down; (down = 2 * hole + 1) < items.length; hole = down) {
     if (down + 1 < items.length && order(items[down], items[down + 1]) > 0) down++;
@@ -83,13 +91,19 @@ function heapLower({ items, order }, hole, value) {
   return hole;
 }
 
-/** @java #<init>(int) #<init>(int,Comparator) @type {(capacity: number, comparator?: Order | null) => JPriorityQueue} */
+/**
+ * @java #<init>(int) #<init>(int,Comparator)
+ * @type {(capacity: number, comparator?: Order | null) => JPriorityQueue}
+ */
 export function priorityQueueSized(capacity, comparator) {
   if (capacity < 1) throw new JIllegalArgumentException();
   return new JPriorityQueue(comparator);
 }
 
-/** @java #<init>(Collection) #<init>(PriorityQueue) #<init>(SortedSet) @type {(items: any) => JPriorityQueue} */
+/**
+ * @java #<init>(Collection) #<init>(PriorityQueue) #<init>(SortedSet)
+ * @type {(items: any) => JPriorityQueue}
+ */
 export function priorityQueueOf(items) {
   const sorted = items instanceof JTreeSet ? treeComparator(items) : null;
   const queue = new JPriorityQueue(items instanceof JPriorityQueue ? items.comparator : sorted);

@@ -42,7 +42,10 @@ function checkRandomRange(origin, bound) {
   if (!(origin < bound)) throw new JIllegalArgumentException("bound must be greater than origin");
 }
 
-/** An unbiased pick from draws of `bits` bits. @type {(draw: () => bigint, bits: number, origin: bigint, bound: bigint) => bigint} */
+/**
+ * An unbiased pick from draws of `bits` bits.
+ * @type {(draw: () => bigint, bits: number, origin: bigint, bound: bigint) => bigint}
+ */
 function randomInRange(draw, bits, origin, bound) {
   checkRandomRange(origin, bound);
   const size = bound - origin;
@@ -57,7 +60,10 @@ function randomInRange(draw, bits, origin, bound) {
   }
 }
 
-/** @java java.util.random.RandomGenerator#nextInt(int,int) @type {(random: JRandom, origin: number, bound: number) => number} */
+/**
+ * @java java.util.random.RandomGenerator#nextInt(int,int)
+ * @type {(random: JRandom, origin: number, bound: number) => number}
+ */
 export const randomBetween = (random, origin, bound) =>
   Number(randomInRange(() => BigInt(randomBits(random)), 32, BigInt(origin), BigInt(bound)));
 
@@ -65,11 +71,17 @@ export const randomBetween = (random, origin, bound) =>
 export const randomLong = (random) =>
   BigInt.asIntN(64, (BigInt(randomBits(random)) << 32n) + BigInt(randomBits(random)));
 
-/** @java java.util.random.RandomGenerator#nextLong(long,long) @type {(random: JRandom, origin: bigint, bound: bigint) => bigint} */
+/**
+ * @java java.util.random.RandomGenerator#nextLong(long,long)
+ * @type {(random: JRandom, origin: bigint, bound: bigint) => bigint}
+ */
 export const randomLongBetween = (random, origin, bound) =>
   randomInRange(() => randomLong(random), 64, origin, bound);
 
-/** @java java.util.random.RandomGenerator#nextLong(long) @type {(random: JRandom, bound: bigint) => bigint} */
+/**
+ * @java java.util.random.RandomGenerator#nextLong(long)
+ * @type {(random: JRandom, bound: bigint) => bigint}
+ */
 export function randomLongBelow(random, bound) {
   if (bound <= 0) throw new JIllegalArgumentException("bound must be positive");
   return randomLongBetween(random, 0n, bound);
@@ -85,16 +97,23 @@ export const randomFloat = (random) => randomBits(random, 24) / 2 ** 24;
 export const randomDouble = (random) =>
   (randomBits(random, 26) * 2 ** 27 + randomBits(random, 27)) / 2 ** 53;
 
-/** @java java.util.random.RandomGenerator#nextDouble(double,double) @type {(random: JRandom, origin: number, bound: number) => number} */
+/**
+ * @java java.util.random.RandomGenerator#nextDouble(double,double)
+ * @type {(random: JRandom, origin: number, bound: number) => number}
+ */
 export function randomDoubleBetween(random, origin, bound) {
   checkRandomRange(origin, bound);
   const value = randomDouble(random) * (bound - origin) + origin;
   return value < bound ? value : mathNextDown(bound);
 }
 
-/** @java java.util.random.RandomGenerator#nextDouble(double) @type {(random: JRandom, bound: number) => number} */
+/**
+ * @java java.util.random.RandomGenerator#nextDouble(double)
+ * @type {(random: JRandom, bound: number) => number}
+ */
 export function randomDoubleBelow(random, bound) {
-  if (!(bound > 0 && bound < Infinity)) throw new JIllegalArgumentException("bound must be finite and positive");
+  if (!(bound > 0 && bound < Infinity))
+    throw new JIllegalArgumentException("bound must be finite and positive");
   return randomDoubleBetween(random, 0, bound);
 }
 
@@ -124,7 +143,10 @@ export function randomInts(random, origin, bound) {
   return streamGenerate(() => randomBetween(random, origin, bound));
 }
 
-/** @java #ints(long,int,int) @type {(random: JRandom, count: bigint, origin: number, bound: number) => JStream} */
+/**
+ * @java #ints(long,int,int)
+ * @type {(random: JRandom, count: bigint, origin: number, bound: number) => JStream}
+ */
 export function randomIntsSized(random, count, origin, bound) {
   if (count < 0) throw new JIllegalArgumentException("size must be non-negative");
   return streamLimit(randomInts(random, origin, bound), count);

@@ -77,7 +77,8 @@ export const setCopyOf = (items) =>
 export function setOfArray(items) {
   const set = new JSet(new JTableMap());
   for (const item of items) {
-    if (!set.include(nonNull(item))) throw new JIllegalArgumentException(`duplicate element: ${item}`);
+    if (!set.include(nonNull(item)))
+      throw new JIllegalArgumentException(`duplicate element: ${item}`);
   }
   return immutable(set);
 }

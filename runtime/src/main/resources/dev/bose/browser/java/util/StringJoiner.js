@@ -1,6 +1,8 @@
 /** @import { Chars } from "../lang/String.js" */
 
-/** @java java.util.StringJoiner #<init>(CharSequence) #<init>(CharSequence,CharSequence,CharSequence) */
+/**
+ * @java java.util.StringJoiner #<init>(CharSequence) #<init>(CharSequence,CharSequence,CharSequence)
+ */
 export class JStringJoiner {
   /** @param {Chars} delimiter @param {Chars} [prefix] @param {Chars} [suffix] */
   constructor(delimiter, prefix = "", suffix = "") {
@@ -25,11 +27,17 @@ export function joinerAdd(joiner, part) {
   return joiner;
 }
 
-/** @java #merge(StringJoiner) @type {(joiner: JStringJoiner, other: JStringJoiner) => JStringJoiner} */
+/**
+ * @java #merge(StringJoiner)
+ * @type {(joiner: JStringJoiner, other: JStringJoiner) => JStringJoiner}
+ */
 export const joinerMerge = (joiner, other) =>
   other.parts.length ? joinerAdd(joiner, other.parts.join(other.delimiter)) : joiner;
 
-/** @java #setEmptyValue(CharSequence) @type {(joiner: JStringJoiner, text: Chars) => JStringJoiner} */
+/**
+ * @java #setEmptyValue(CharSequence)
+ * @type {(joiner: JStringJoiner, text: Chars) => JStringJoiner}
+ */
 export function joinerSetEmpty(joiner, text) {
   joiner.whenEmpty = text.toString();
   return joiner;

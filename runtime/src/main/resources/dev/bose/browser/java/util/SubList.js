@@ -43,7 +43,10 @@ class JSubList extends JList {
   }
 }
 
-/** @java java.util.List#subList(int,int) @type {(list: JList, from: number, to: number) => JList} */
+/**
+ * @java java.util.List#subList(int,int)
+ * @type {(list: JList, from: number, to: number) => JList}
+ */
 export function subList(list, from, to) {
   if (from < 0) throw new JIndexOutOfBoundsException(`fromIndex = ${from}`);
   if (to > list.size()) throw new JIndexOutOfBoundsException(`toIndex = ${to}`);

@@ -32,7 +32,8 @@ export const intStatistics = () => new JStatistics("Int", 2 ** 31 - 1, -(2 ** 31
 export const longStatistics = () => new JStatistics("Long", 2n ** 63n - 1n, -(2n ** 63n), 0n);
 
 /** @java java.util.DoubleSummaryStatistics#<init>() @type {() => JStatistics} */
-export const doubleStatistics = () => new JStatistics("Double", Infinity, -Infinity, new JCompensatedSum());
+export const doubleStatistics = () =>
+  new JStatistics("Double", Infinity, -Infinity, new JCompensatedSum());
 
 /**
  * @java java.util.IntSummaryStatistics#accept(int) java.util.LongSummaryStatistics#accept(long)
@@ -43,8 +44,8 @@ export function statisticsAccept(statistics, n) {
   const { sum, least, greatest } = statistics;
   statistics.count++;
   statistics.sum = isLong(sum) ? longSum(sum, BigInt(n)) : sum.accumulate(n);
-  statistics.least = (isLong(n) ? longMin(least, n) : Math.min(least, n));
-  statistics.greatest = (isLong(n) ? longMax(greatest, n) : Math.max(greatest, n));
+  statistics.least = isLong(n) ? longMin(least, n) : Math.min(least, n);
+  statistics.greatest = isLong(n) ? longMax(greatest, n) : Math.max(greatest, n);
 }
 
 /**

@@ -76,11 +76,14 @@ export function checkComparable(value) {
   if (!isComparable(nonNull(value))) throw new JClassCastException("The value is not Comparable");
 }
 
-/** How many keys are below this one, or not above it. @type {(map: JTreeMap, key: any, orEqual: boolean) => number} */
+/**
+ * How many keys are below this one, or not above it.
+ * @type {(map: JTreeMap, key: any, orEqual: boolean) => number}
+ */
 export function treeRank({ shared: { sorted }, order, comparator }, key, orEqual) {
   if (!comparator) checkComparable(key);
   let low = 0;
-  for (let high = sorted.length; low < high; ) {
+  for (let high = sorted.length; low < high;) {
     const middle = (low + high) >> 1;
     if (order(key, sorted[middle].key) >= (orEqual ? 0 : 1)) low = middle + 1;
     else high = middle;
@@ -88,7 +91,10 @@ export function treeRank({ shared: { sorted }, order, comparator }, key, orEqual
   return low;
 }
 
-/** The part of the shared array that lies within the bounds. @type {(map: JTreeMap) => [number, number]} */
+/**
+ * The part of the shared array that lies within the bounds.
+ * @type {(map: JTreeMap) => [number, number]}
+ */
 export function treeRange(map) {
   const { low, high } = map;
   const from = low ? treeRank(map, low.key, !low.inclusive) : 0;

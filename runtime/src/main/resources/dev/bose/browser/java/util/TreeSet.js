@@ -56,7 +56,8 @@ export class JTreeKeySet extends JTreeSet {
 export const treeSetOf = (items) => collectionWith(new JTreeSet(), items);
 
 /** @java #<init>(SortedSet) @type {(other: JTreeSet) => JTreeSet} */
-export const treeSetOfSorted = (other) => collectionWith(new JTreeSet(treeComparator(other)), other);
+export const treeSetOfSorted = (other) =>
+  collectionWith(new JTreeSet(treeComparator(other)), other);
 
 /** @java java.util.SortedSet#comparator() @type {(set: JTreeSet) => Order | null} */
 export const treeComparator = (set) => treeMapComparator(set.tree);
@@ -89,7 +90,8 @@ export const treeSetHigher = (set, item) => treeHigherKey(set.tree, item);
  * @java java.util.SortedSet#headSet(Object) java.util.NavigableSet#headSet(Object,boolean)
  * @type {(set: JTreeSet, to: any, inclusive?: boolean) => JTreeSet}
  */
-export const treeHeadSet = (set, to, inclusive) => set.viewOver(treeHeadMap(set.tree, to, inclusive));
+export const treeHeadSet = (set, to, inclusive) =>
+  set.viewOver(treeHeadMap(set.tree, to, inclusive));
 
 /**
  * @java java.util.SortedSet#tailSet(Object) java.util.NavigableSet#tailSet(Object,boolean)
@@ -98,7 +100,10 @@ export const treeHeadSet = (set, to, inclusive) => set.viewOver(treeHeadMap(set.
 export const treeTailSet = (set, from, inclusive) =>
   set.viewOver(treeTailMap(set.tree, from, inclusive));
 
-/** @java java.util.SortedSet#subSet(Object,Object) @type {(set: JTreeSet, from: any, to: any) => JTreeSet} */
+/**
+ * @java java.util.SortedSet#subSet(Object,Object)
+ * @type {(set: JTreeSet, from: any, to: any) => JTreeSet}
+ */
 export const treeSubSet = (set, from, to) => set.viewOver(treeSubMap(set.tree, from, to));
 
 /**

@@ -32,7 +32,11 @@ export class JUUID {
   }
 }
 
-/** `crypto.randomUUID` is missing from pages served over plain HTTP. @java #randomUUID() @type {() => JUUID} */
+/**
+ * `crypto.randomUUID` is missing from pages served over plain HTTP.
+ * @java #randomUUID()
+ * @type {() => JUUID}
+ */
 export function uuidRandom() {
   const [most, least] = crypto.getRandomValues(new BigUint64Array(2));
   return new JUUID((most & ~0xf000n) | 0x4000n, (least >> 2n) | (1n << 63n));

@@ -13,7 +13,11 @@ import { timeHour, timeMinute, timeNano, timeSecond } from "../LocalTime.js";
 
 /** @java java.time.format.DateTimeFormatter */
 export class JDateTimeFormatter {
-  /** @param {TimePart[]} parts @param {boolean} strict whether to refuse 31 April and 24:00 @param {boolean} [abbreviates] */
+  /**
+   * @param {TimePart[]} parts
+   * @param {boolean} strict whether to refuse 31 April and 24:00
+   * @param {boolean} [abbreviates]
+   */
   constructor(parts, strict, abbreviates = false) {
     this.parts = parts;
     this.strict = strict;
@@ -29,20 +33,30 @@ export const isoDate = new JDateTimeFormatter([["u", 4], "-", ["M", 2], "-", ["d
 export const isoTime = new JDateTimeFormatter([["H", 2], ":", ["m", 2], ["F", 0]], true);
 
 /** @java #ISO_LOCAL_DATE_TIME */
-export const isoDateTime = new JDateTimeFormatter([...isoDate.parts, ["T", 0], ...isoTime.parts], true);
+export const isoDateTime = new JDateTimeFormatter(
+  [...isoDate.parts, ["T", 0], ...isoTime.parts],
+  true,
+);
 
 /**
  * @java #ofPattern(String) #ofPattern(String,Locale)
  * @literal 0 timePattern
  * @type {(parts: TimePart[], locale?: any) => JDateTimeFormatter}
  */
-export const timeFormatterOf = (parts, locale) => new JDateTimeFormatter(parts, false, locale === rootLocale);
+export const timeFormatterOf = (parts, locale) =>
+  new JDateTimeFormatter(parts, false, locale === rootLocale);
 
-/** @java #withResolverStyle(ResolverStyle) @type {(formatter: JDateTimeFormatter, style: JEnum) => JDateTimeFormatter} */
+/**
+ * @java #withResolverStyle(ResolverStyle)
+ * @type {(formatter: JDateTimeFormatter, style: JEnum) => JDateTimeFormatter}
+ */
 export const timeFormatterResolving = ({ parts, abbreviates }, style) =>
   new JDateTimeFormatter(parts, style.name === "STRICT", abbreviates);
 
-/** The texts of a part, from the one for the value 1, or null if it is a number. @type {(formatter: JDateTimeFormatter, letter: string, count: number) => string[] | null} */
+/**
+ * The texts of a part, from the one for the value 1, or null if it is a number.
+ * @type {(formatter: JDateTimeFormatter, letter: string, count: number) => string[] | null}
+ */
 export function timePartNames({ abbreviates }, letter, count) {
   if (letter === "a") return ["AM", "PM"];
   if (letter !== "E" && (letter !== "M" || count < 3)) return null;
@@ -85,9 +99,11 @@ export function timeFormat(formatter, value) {
   const fields = timeFieldsOf(value);
   const print = (/** @type {[string, number]} */ [letter, count]) => {
     if (letter === "T") return letter;
-    if (letter === "F") return `:${zeroPadded(fields.s)}` + `.${zeroPadded(fields.S, 9)}`.replace(/\.?0*$/, "");
+    if (letter === "F")
+      return `:${zeroPadded(fields.s)}` + `.${zeroPadded(fields.S, 9)}`.replace(/\.?0*$/, "");
     const n = fields[letter];
-    if (n === undefined) throw new JUnsupportedTemporalTypeException(`Unsupported field: ${TIME_FIELD_NAMES[letter]}`);
+    if (n === undefined)
+      throw new JUnsupportedTemporalTypeException(`Unsupported field: ${TIME_FIELD_NAMES[letter]}`);
     if (letter === "S") return zeroPadded(n, 9).slice(0, count);
     if (/[uy]/.test(letter) && count === 2) return zeroPadded(Math.abs(n) % 100);
     const plus = /[uy]/.test(letter) && count > 3 && n >= 10 ** count ? "+" : "";

@@ -4,7 +4,14 @@ import { JEnum, enumNamed } from "../../lang-support/Enum.js";
 export class JTextStyle extends JEnum {
   /** @returns {JTextStyle[]} */
   static values() {
-    return [textStyleFull, textStyleFullStandalone, textStyleShort, textStyleShortStandalone, textStyleNarrow, textStyleNarrowStandalone];
+    return [
+      textStyleFull,
+      textStyleFullStandalone,
+      textStyleShort,
+      textStyleShortStandalone,
+      textStyleNarrow,
+      textStyleNarrowStandalone,
+    ];
   }
 
   className() {

@@ -43,7 +43,8 @@ function readTimePart(formatter, index, rest, fields) {
     return taken;
   }
   if (letter === "X") {
-    const [taken, sign, ...clock] = /^(?:z|([+-])([01]\d):([0-5]\d)(?::([0-5]\d))?)/i.exec(rest) ?? [];
+    const [taken, sign, ...clock] =
+      /^(?:z|([+-])([01]\d):([0-5]\d)(?::([0-5]\d))?)/i.exec(rest) ?? [];
     fields.X = clock.reduce((sum, n) => sum * 60 + +(n ?? 0), 0) * (sign === "-" ? -1 : 1);
     return taken;
   }
@@ -62,7 +63,8 @@ function readTimePart(formatter, index, rest, fields) {
 function readTimeNumber(parts, index, rest) {
   const [, sign, run] = nonNull(/^([+-]?)(\d*)/.exec(rest));
   const count = Number(parts[index][1]);
-  if (fixedDigits(parts[index])) return sign || run.length < count ? undefined : run.slice(0, count);
+  if (fixedDigits(parts[index]))
+    return sign || run.length < count ? undefined : run.slice(0, count);
   // A number of any width leaves their digits to the fixed ones that follow it directly.
   let reserved = 0;
   while (parts[++index] && fixedDigits(parts[index])) reserved += fixedDigits(parts[index]);
@@ -72,11 +74,16 @@ function readTimeNumber(parts, index, rest) {
   return digits.length >= count && fits ? sign + digits : undefined;
 }
 
-/** @type {<T>(text: Chars, formatter: JDateTimeFormatter, resolve: (fields: TimeFields, strict: boolean) => T) => T} */
+/**
+ * @type {<T>(text: Chars, formatter: JDateTimeFormatter, resolve: (fields: TimeFields, strict: boolean) => T) => T}
+ */
 function parseTime(text, formatter, resolve) {
   const all = text.toString();
   const fail = (/** @type {string} */ why, /** @type {JThrowable | null} */ cause = null) =>
-    new JDateTimeParseException(`Text '${all.length > 64 ? all.slice(0, 64) + "..." : all}' could not be parsed${why}`, cause);
+    new JDateTimeParseException(
+      `Text '${all.length > 64 ? all.slice(0, 64) + "..." : all}' could not be parsed${why}`,
+      cause,
+    );
   /** @type {TimeFields} */
   const fields = {};
   let at = 0;
@@ -94,17 +101,25 @@ function parseTime(text, formatter, resolve) {
 }
 
 /** @type {(title: string) => JThrowable} */
-const incompleteTime = (title) => new JDateTimeException(`Unable to obtain ${title} from TemporalAccessor`);
+const incompleteTime = (title) =>
+  new JDateTimeException(`Unable to obtain ${title} from TemporalAccessor`);
 
-/** A year of an era is not enough for a strict formatter. @type {(fields: TimeFields, strict: boolean) => number | undefined} */
+/**
+ * A year of an era is not enough for a strict formatter.
+ * @type {(fields: TimeFields, strict: boolean) => number | undefined}
+ */
 const resolveYear = ({ u, y }, strict) =>
-  u ?? (strict || y === undefined ? undefined : checkTimeField("YearOfEra", y, 1, 1e9, "1 - 999999999/1000000000"));
+  u ??
+  (strict || y === undefined
+    ? undefined
+    : checkTimeField("YearOfEra", y, 1, 1e9, "1 - 999999999/1000000000"));
 
 /** @type {(fields: TimeFields, strict: boolean) => JLocalDate} */
 function resolveDate(fields, strict) {
   const { M: month, d: day, E: weekday } = fields;
   const year = resolveYear(fields, strict);
-  if (year === undefined || month === undefined || day === undefined) throw incompleteTime("LocalDate");
+  if (year === undefined || month === undefined || day === undefined)
+    throw incompleteTime("LocalDate");
   const date = (strict ? dateOf : dateClamped)(year, month, day);
   const actual = dateWeekday(date) + 1;
   if (weekday && weekday !== actual) {
@@ -115,17 +130,23 @@ function resolveDate(fields, strict) {
   return date;
 }
 
-/** Nanoseconds since midnight; a whole day for 24:00. @type {(fields: TimeFields, strict: boolean) => number} */
+/**
+ * Nanoseconds since midnight; a whole day for 24:00.
+ * @type {(fields: TimeFields, strict: boolean) => number}
+ */
 function resolveClock({ H, h, a, m = 0, s = 0, S = 0 }, strict) {
   if (H === undefined && (h === undefined || !a)) throw incompleteTime("LocalTime");
-  const hour = H ?? (checkTimeField("ClockHourOfAmPm", h || (strict ? 0 : 12), 1, 12) % 12) + (a - 1) * 12;
+  const hour =
+    H ?? (checkTimeField("ClockHourOfAmPm", h || (strict ? 0 : 12), 1, 12) % 12) + (a - 1) * 12;
   checkTimeField("MinuteOfHour", m, 0, 59);
   return !strict && hour === 24 && !(m || s || S) ? 864e11 : timeOf(hour, m, s, S).nanoOfDay;
 }
 
 /** @type {(fields: TimeFields, strict: boolean) => JLocalDateTime} */
 const resolveDateTime = (fields, strict) =>
-  dateTimeOfNanos(dateToEpochDay(resolveDate(fields, strict)) * DAY_NANOS + BigInt(resolveClock(fields, strict)));
+  dateTimeOfNanos(
+    dateToEpochDay(resolveDate(fields, strict)) * DAY_NANOS + BigInt(resolveClock(fields, strict)),
+  );
 
 /**
  * @java java.time.LocalDate#parse(CharSequence) #parse(CharSequence,DateTimeFormatter)
@@ -134,7 +155,9 @@ const resolveDateTime = (fields, strict) =>
 export const dateParse = (text, formatter = isoDate) =>
   parseTime(text, formatter, (fields, strict) => {
     const date = resolveDate(fields, strict);
-    return fields.H === undefined ? date : datePlusDays(date, +(resolveClock(fields, strict) === 864e11));
+    return fields.H === undefined
+      ? date
+      : datePlusDays(date, +(resolveClock(fields, strict) === 864e11));
   });
 
 /**
@@ -142,19 +165,27 @@ export const dateParse = (text, formatter = isoDate) =>
  * @type {(text: Chars, formatter?: JDateTimeFormatter) => JLocalTime}
  */
 export const timeParse = (text, formatter = isoTime) =>
-  parseTime(text, formatter, (fields, strict) => new JLocalTime(resolveClock(fields, strict) % 864e11));
+  parseTime(
+    text,
+    formatter,
+    (fields, strict) => new JLocalTime(resolveClock(fields, strict) % 864e11),
+  );
 
 /**
  * @java java.time.LocalDateTime#parse(CharSequence) #parse(CharSequence,DateTimeFormatter)
  * @type {(text: Chars, formatter?: JDateTimeFormatter) => JLocalDateTime}
  */
-export const dateTimeParse = (text, formatter = isoDateTime) => parseTime(text, formatter, resolveDateTime);
+export const dateTimeParse = (text, formatter = isoDateTime) =>
+  parseTime(text, formatter, resolveDateTime);
 
 /**
  * @java java.time.YearMonth#parse(CharSequence) #parse(CharSequence,DateTimeFormatter)
  * @type {(text: Chars, formatter?: JDateTimeFormatter) => JYearMonth}
  */
-export const yearMonthParse = (text, formatter = new JDateTimeFormatter([["u", 4], "-", ["M", 2]], false)) =>
+export const yearMonthParse = (
+  text,
+  formatter = new JDateTimeFormatter([["u", 4], "-", ["M", 2]], false),
+) =>
   parseTime(text, formatter, (fields, strict) => {
     const year = resolveYear(fields, strict);
     if (year === undefined || !(fields.M >= 1 && fields.M <= 12)) throw incompleteTime("YearMonth");
@@ -166,7 +197,8 @@ export function instantParse(text) {
   /** @type {TimePart[]} */
   const parts = [...isoDate.parts, ["T", 0], ["H", 2], ":", ["m", 2], ["F", 0], ["X", 0]];
   // Unlike a date-time, an instant must have seconds; a colon that is not there says so.
-  if (!/:\d\d:\d\d/.test(`${text}`.slice(0, `${text}`.indexOf(":") + 6))) parts.splice(-2, 0, ":", ["s", 2]);
+  if (!/:\d\d:\d\d/.test(`${text}`.slice(0, `${text}`.indexOf(":") + 6)))
+    parts.splice(-2, 0, ":", ["s", 2]);
   return parseTime(text, new JDateTimeFormatter(parts, true), (fields) => {
     const leapSecond = fields.H === 23 && fields.m === 59 && fields.s === 60;
     const clock = resolveClock(leapSecond ? { ...fields, s: 59 } : fields, false) - fields.X * 1e9;

@@ -72,9 +72,13 @@ export const unitCenturies = new JChronoUnit("CENTURIES", 12, 0n, 1200n);
 export const unitMillennia = new JChronoUnit("MILLENNIA", 13, 0n, 12000n);
 
 /** @type {(unit: JChronoUnit) => JThrowable} */
-export const unsupportedUnit = (unit) => new JUnsupportedTemporalTypeException(`Unsupported unit: ${unit}`);
+export const unsupportedUnit = (unit) =>
+  new JUnsupportedTemporalTypeException(`Unsupported unit: ${unit}`);
 
-/** The length of a unit of at most so many nanoseconds. @type {(unit: JChronoUnit, most: bigint) => bigint} */
+/**
+ * The length of a unit of at most so many nanoseconds.
+ * @type {(unit: JChronoUnit, most: bigint) => bigint}
+ */
 export function unitLength(unit, most) {
   if (!unit.nanos || unit.nanos > most) throw unsupportedUnit(unit);
   return unit.nanos;
@@ -86,5 +90,8 @@ export function excessOverUnit(nanos, unit) {
   throw new JUnsupportedTemporalTypeException("Unit is too large to be used for truncation");
 }
 
-/** @java #between(Temporal,Temporal) @type {(unit: JChronoUnit, start: Temporal, end: Temporal) => bigint} */
+/**
+ * @java #between(Temporal,Temporal)
+ * @type {(unit: JChronoUnit, start: Temporal, end: Temporal) => bigint}
+ */
 export const unitBetween = (unit, start, end) => temporalUntil(start, end, unit);

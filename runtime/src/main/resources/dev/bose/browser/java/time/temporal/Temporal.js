@@ -42,7 +42,9 @@ export class JTimePoint {
   }
 }
 
-/** @type {(field: string, value: number | bigint, least: number, most: number, range?: string) => number} */
+/**
+ * @type {(field: string, value: number | bigint, least: number, most: number, range?: string) => number}
+ */
 export function checkTimeField(field, value, least, most, range = `${least} - ${most}`) {
   if (value >= least && value <= most) return Number(value);
   throw new JDateTimeException(`Invalid value for ${field} (valid values ${range}): ${value}`);
@@ -50,7 +52,9 @@ export function checkTimeField(field, value, least, most, range = `${least} - ${
 
 /** @type {(title: string, value: any) => JThrowable} */
 export const unobtainable = (title, value) =>
-  new JDateTimeException(`Unable to obtain ${title} from TemporalAccessor: ${value} of type ${classNameOf(value)}`);
+  new JDateTimeException(
+    `Unable to obtain ${title} from TemporalAccessor: ${value} of type ${classNameOf(value)}`,
+  );
 
 /**
  * @java java.time.LocalDate#compareTo(ChronoLocalDate) java.time.LocalTime#compareTo(LocalTime)
@@ -83,10 +87,16 @@ export const timeIsAfter = (a, b) => timeIsBefore(b, a);
  */
 export const timeIsEqual = (a, b) => a.timeKey() === b.timeKey();
 
-/** @java #plus(long,TemporalUnit) @type {(time: Temporal, count: bigint, unit: JChronoUnit) => any} */
+/**
+ * @java #plus(long,TemporalUnit)
+ * @type {(time: Temporal, count: bigint, unit: JChronoUnit) => any}
+ */
 export const temporalPlus = (time, count, unit) => time.plusUnits(count, unit);
 
-/** @java #minus(long,TemporalUnit) @type {(time: Temporal, count: bigint, unit: JChronoUnit) => any} */
+/**
+ * @java #minus(long,TemporalUnit)
+ * @type {(time: Temporal, count: bigint, unit: JChronoUnit) => any}
+ */
 export const temporalMinus = (time, count, unit) => time.plusUnits(-count, unit);
 
 /** @java #plus(TemporalAmount) @type {(time: Temporal, amount: JDuration | JPeriod) => any} */
@@ -95,7 +105,10 @@ export const temporalPlusAmount = (time, amount) => amount.addTo(nonNull(time), 
 /** @java #minus(TemporalAmount) @type {(time: Temporal, amount: JDuration | JPeriod) => any} */
 export const temporalMinusAmount = (time, amount) => amount.addTo(nonNull(time), -1n);
 
-/** @java #until(Temporal,TemporalUnit) @type {(start: Temporal, end: Temporal, unit: JChronoUnit) => bigint} */
+/**
+ * @java #until(Temporal,TemporalUnit)
+ * @type {(start: Temporal, end: Temporal, unit: JChronoUnit) => bigint}
+ */
 export const temporalUntil = (start, end, unit) => exactLong(start.unitsUntil(end, unit));
 
 /**

@@ -35,8 +35,12 @@ export const lastDayOfYear = () => dateAdjuster(({ year }) => dateOf(year, 12, 3
 /** @java #firstDayOfNextYear() @type {() => Lambda} */
 export const firstDayOfNextYear = () => dateAdjuster(({ year }) => dateOf(year + 1, 1, 1));
 
-/** The weekday in the seven days that start so many days from the date. @type {(date: JLocalDate, day: JDayOfWeek, start: number) => JLocalDate} */
-const weekdayFrom = (date, day, start) => datePlusDays(date, start + floorMod(day.ordinal - dateWeekday(date) - start, 7));
+/**
+ * The weekday in the seven days that start so many days from the date.
+ * @type {(date: JLocalDate, day: JDayOfWeek, start: number) => JLocalDate}
+ */
+const weekdayFrom = (date, day, start) =>
+  datePlusDays(date, start + floorMod(day.ordinal - dateWeekday(date) - start, 7));
 
 /** @java #next(DayOfWeek) @type {(day: JDayOfWeek) => Lambda} */
 export const nextWeekday = (day) => dateAdjuster((date) => weekdayFrom(date, day, 1));
@@ -52,7 +56,9 @@ export const previousOrSameWeekday = (day) => dateAdjuster((date) => weekdayFrom
 
 /** @java #dayOfWeekInMonth(int,DayOfWeek) @type {(nth: number, day: JDayOfWeek) => Lambda} */
 export const weekdayInMonth = (nth, day) =>
-  dateAdjuster((date) => weekdayFrom(date, day, 1 - date.day + nth * 7 + (nth < 0 ? dateMonthLength(date) : -7)));
+  dateAdjuster((date) =>
+    weekdayFrom(date, day, 1 - date.day + nth * 7 + (nth < 0 ? dateMonthLength(date) : -7)),
+  );
 
 /** @java #firstInMonth(DayOfWeek) @type {(day: JDayOfWeek) => Lambda} */
 export const firstWeekdayInMonth = (day) => weekdayInMonth(1, day);

@@ -43,7 +43,8 @@ export const matcherFind = (matcher) => matcherRun(matcher, matcher.regex, match
 
 /** @java #find(int) @type {(matcher: JMatcher, from: number) => boolean} */
 export function matcherFindFrom(matcher, from) {
-  if (from < 0 || from > matcher.text.length) throw new JIndexOutOfBoundsException("Illegal start index");
+  if (from < 0 || from > matcher.text.length)
+    throw new JIndexOutOfBoundsException("Illegal start index");
   return matcherRun(matcherReset(matcher), matcher.regex, from);
 }
 
@@ -52,14 +53,17 @@ export const matcherMatches = (matcher) =>
   matcherRun(matcher, new RegExp(`(?:${matcher.regex.source})$`, "duy"), 0);
 
 /** @java #lookingAt() @type {(matcher: JMatcher) => boolean} */
-export const matcherLookingAt = (matcher) => matcherRun(matcher, new RegExp(matcher.regex, "duy"), 0);
+export const matcherLookingAt = (matcher) =>
+  matcherRun(matcher, new RegExp(matcher.regex, "duy"), 0);
 
 /** @type {(matcher: JMatcher, group: number | string, problem?: string) => RegExpExecArray} */
 function matchWith({ found }, group, problem = "No match found") {
   if (!found) throw new JIllegalStateException(problem);
   if (typeof group === "string") {
-    if (!(group in (found.groups ?? {}))) throw new JIllegalArgumentException(`No group with name <${group}>`);
-  } else if (group < 0 || group >= found.length) throw new JIndexOutOfBoundsException(`No group ${group}`);
+    if (!(group in (found.groups ?? {})))
+      throw new JIllegalArgumentException(`No group with name <${group}>`);
+  } else if (group < 0 || group >= found.length)
+    throw new JIndexOutOfBoundsException(`No group ${group}`);
   return found;
 }
 
@@ -99,15 +103,15 @@ export const matcherSnapshot = (matcher) => Object.assign(new JMatcher(matcher.r
 
 /** @java #results() @type {(matcher: JMatcher) => JStream} */
 export const matcherResults = (matcher) =>
-  streamMap(
-    streamIterateWhile(matcher, matcherFind, unchanged),
-    matcherSnapshot,
-  );
+  streamMap(streamIterateWhile(matcher, matcherFind, unchanged), matcherSnapshot);
 
 /** @java #quoteReplacement(String) @type {(text: string) => string} */
 export const quoteReplacement = (text) => text.replace(/[\\$]/g, "\\$&");
 
-/** The text since the last replacement, and then this one. @type {(matcher: JMatcher, replacement: string) => string} */
+/**
+ * The text since the last replacement, and then this one.
+ * @type {(matcher: JMatcher, replacement: string) => string}
+ */
 function matcherExpand(matcher, replacement) {
   const found = matchWith(matcher, 0, "No match available");
   const fail = (/** @type {string} */ problem) => {
@@ -139,20 +143,34 @@ function matcherExpand(matcher, replacement) {
  */
 export function matcherReplaceAll(matcher, replacement, count = Infinity) {
   let text = "";
-  for (matcherReset(matcher); count-- && matcherFind(matcher); ) {
-    text += matcherExpand(matcher, typeof replacement === "function" ? replacement(matcher) : replacement);
+  for (matcherReset(matcher); count-- && matcherFind(matcher);) {
+    text += matcherExpand(
+      matcher,
+      typeof replacement === "function" ? replacement(matcher) : replacement,
+    );
   }
   return text + matcher.text.slice(matcher.copiedTo);
 }
 
-/** @java #replaceFirst(String) #replaceFirst(Function) @type {(matcher: JMatcher, replacement: string | Lambda) => string} */
-export const matcherReplaceFirst = (matcher, replacement) => matcherReplaceAll(matcher, nonNull(replacement), 1);
+/**
+ * @java #replaceFirst(String) #replaceFirst(Function)
+ * @type {(matcher: JMatcher, replacement: string | Lambda) => string}
+ */
+export const matcherReplaceFirst = (matcher, replacement) =>
+  matcherReplaceAll(matcher, nonNull(replacement), 1);
 
-/** @java #appendReplacement(StringBuilder,String) @type {(matcher: JMatcher, builder: JStringBuilder, replacement: string) => JMatcher} */
+/**
+ * @java #appendReplacement(StringBuilder,String)
+ * @type {(matcher: JMatcher, builder: JStringBuilder, replacement: string) => JMatcher}
+ */
 export function matcherAppend(matcher, builder, replacement) {
   builderAppend(builder, matcherExpand(matcher, replacement));
   return matcher;
 }
 
-/** @java #appendTail(StringBuilder) @type {(matcher: JMatcher, builder: JStringBuilder) => JStringBuilder} */
-export const matcherAppendTail = (matcher, builder) => builderAppend(builder, matcher.text.slice(matcher.copiedTo));
+/**
+ * @java #appendTail(StringBuilder)
+ * @type {(matcher: JMatcher, builder: JStringBuilder) => JStringBuilder}
+ */
+export const matcherAppendTail = (matcher, builder) =>
+  builderAppend(builder, matcher.text.slice(matcher.copiedTo));

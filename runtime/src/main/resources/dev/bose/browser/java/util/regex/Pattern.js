@@ -36,7 +36,10 @@ export const patternCompile = ([regex, source]) => new JPattern(regex, source);
 /** @java #quote(String) @type {(text: string) => string} */
 export const patternQuote = (text) => `\\Q${text.split("\\E").join("\\E\\\\E\\Q")}\\E`;
 
-/** The first match at or after a position. @type {(regex: RegExp, text: string, from: number) => RegExpExecArray | null} */
+/**
+ * The first match at or after a position.
+ * @type {(regex: RegExp, text: string, from: number) => RegExpExecArray | null}
+ */
 export function regexFind(regex, text, from) {
   // Java can start between the halves of a surrogate pair, where JavaScript would step back.
   const inPair = (text.codePointAt(from - 1) ?? 0) > 0xffff;
@@ -99,8 +102,12 @@ export const stringReplaceFirst = (text, regex, replacement) =>
 /** @java #matcher(CharSequence) @type {(pattern: JPattern, text: Chars) => JMatcher} */
 export const patternMatcher = (pattern, text) => new JMatcher(pattern.regex, text);
 
-/** @java #split(CharSequence) #split(CharSequence,int) @type {(pattern: JPattern, text: Chars, limit?: number) => string[]} */
-export const patternSplit = (pattern, text, limit) => stringSplit(text.toString(), pattern.regex, limit);
+/**
+ * @java #split(CharSequence) #split(CharSequence,int)
+ * @type {(pattern: JPattern, text: Chars, limit?: number) => string[]}
+ */
+export const patternSplit = (pattern, text, limit) =>
+  stringSplit(text.toString(), pattern.regex, limit);
 
 /** @java #splitAsStream(CharSequence) @type {(pattern: JPattern, text: Chars) => JStream} */
 export const patternSplitStream = (pattern, text) => new JStream(patternSplit(pattern, text));

@@ -21,10 +21,20 @@ import { streamFold, streamForEach } from "./terminals.js";
 /** @import { Order } from "../Comparator.js" */
 /** @import { Lambda } from "../function/functions.js" */
 
-/** Makes a container, gathers an item into it, and finishes it. @typedef {[Lambda, Lambda, Lambda]} Collector */
+/**
+ * Makes a container, gathers an item into it, and finishes it.
+ * @typedef {[Lambda, Lambda, Lambda]} Collector
+ */
 
-/** Gathers the items, or their keys, in an array. @type {(finish: (items: any[]) => any, key?: Lambda) => Collector} */
-const arrayCollector = (finish, key = unchanged) => [() => [], (items, item) => items.push(key(item)), finish];
+/**
+ * Gathers the items, or their keys, in an array.
+ * @type {(finish: (items: any[]) => any, key?: Lambda) => Collector}
+ */
+const arrayCollector = (finish, key = unchanged) => [
+  () => [],
+  (items, item) => items.push(key(item)),
+  finish,
+];
 
 /**
  * @java java.util.stream.Collector#of(Supplier,BiConsumer,BinaryOperator,Characteristics[])
@@ -68,7 +78,9 @@ export const collectToMap = (keyOf, valueOf, join, create = () => new JHashMap()
     }
     const old = mapPutIfAbsent(map, key, value);
     if (old !== null) {
-      throw new JIllegalStateException(`Duplicate key ${key} (attempted merging values ${old} and ${value})`);
+      throw new JIllegalStateException(
+        `Duplicate key ${key} (attempted merging values ${old} and ${value})`,
+      );
     }
   });
 
@@ -79,12 +91,18 @@ export const collectToMap = (keyOf, valueOf, join, create = () => new JHashMap()
 export const collectToUnmodifiableMap = (keyOf, valueOf, join) =>
   collectAndThen(collectToMap(keyOf, valueOf, join), mapCopyOf);
 
-/** @java #groupingBy(Function,Supplier,Collector) @type {(keyOf: Lambda, createMap: Lambda, inner: Collector) => Collector} */
+/**
+ * @java #groupingBy(Function,Supplier,Collector)
+ * @type {(keyOf: Lambda, createMap: Lambda, inner: Collector) => Collector}
+ */
 export const collectGroupsInto = (keyOf, createMap, [create, gather, finish]) => [
   createMap,
   (map, item) => {
     const key = requireNonNull(keyOf(item), "element cannot be mapped to a null key");
-    gather(mapComputeIfAbsent(map, key, () => create()), item);
+    gather(
+      mapComputeIfAbsent(map, key, () => create()),
+      item,
+    );
   },
   (map) => {
     for (const entry of map.walk()) entry.value = finish(entry.value);
@@ -92,11 +110,17 @@ export const collectGroupsInto = (keyOf, createMap, [create, gather, finish]) =>
   },
 ];
 
-/** @java #groupingBy(Function) #groupingBy(Function,Collector) @type {(keyOf: Lambda, inner?: Collector) => Collector} */
+/**
+ * @java #groupingBy(Function) #groupingBy(Function,Collector)
+ * @type {(keyOf: Lambda, inner?: Collector) => Collector}
+ */
 export const collectGroups = (keyOf, inner = collectToList()) =>
   collectGroupsInto(keyOf, () => new JHashMap(), inner);
 
-/** @java #partitioningBy(Predicate) #partitioningBy(Predicate,Collector) @type {(test: Lambda, inner?: Collector) => Collector} */
+/**
+ * @java #partitioningBy(Predicate) #partitioningBy(Predicate,Collector)
+ * @type {(test: Lambda, inner?: Collector) => Collector}
+ */
 export const collectPartitions = (test, [create, gather, finish] = collectToList()) => [
   () => [create(), create()],
   (halves, item) => gather(halves[+test(item)], item),
@@ -129,21 +153,30 @@ export const collectFiltered = (test, [create, gather, finish]) => [
   finish,
 ];
 
-/** @java #flatMapping(Function,Collector) @type {(expand: Lambda, inner: Collector) => Collector} */
+/**
+ * @java #flatMapping(Function,Collector)
+ * @type {(expand: Lambda, inner: Collector) => Collector}
+ */
 export const collectFlatMapped = (expand, [create, gather, finish]) => [
   create,
   (container, item) => streamForEach(expand(item) ?? streamOf(), (part) => gather(container, part)),
   finish,
 ];
 
-/** @java #collectingAndThen(Collector,Function) @type {(inner: Collector, after: Lambda) => Collector} */
+/**
+ * @java #collectingAndThen(Collector,Function)
+ * @type {(inner: Collector, after: Lambda) => Collector}
+ */
 export const collectAndThen = ([create, gather, finish], after) => [
   create,
   gather,
   (container) => after(finish(container)),
 ];
 
-/** @java #teeing(Collector,Collector,BiFunction) @type {(left: Collector, right: Collector, join: Lambda) => Collector} */
+/**
+ * @java #teeing(Collector,Collector,BiFunction)
+ * @type {(left: Collector, right: Collector, join: Lambda) => Collector}
+ */
 export const collectBoth = ([createA, gatherA, finishA], [createB, gatherB, finishB], join) => [
   () => [createA(), createB()],
   ([a, b], item) => {
@@ -156,18 +189,27 @@ export const collectBoth = ([createA, gatherA, finishA], [createB, gatherB, fini
 /** @java #counting() @type {() => Collector} */
 export const collectCount = () => arrayCollector((items) => BigInt(items.length));
 
-/** Runs a stream's terminal operation on the items' keys. @type {(key: Lambda, end: (keys: JStream) => any) => Collector} */
+/**
+ * Runs a stream's terminal operation on the items' keys.
+ * @type {(key: Lambda, end: (keys: JStream) => any) => Collector}
+ */
 const streamCollector = (key, end) => arrayCollector((keys) => end(new JStream(keys)), key);
 
-/** @java #reducing(Object,Function,BinaryOperator) @type {(start: any, key: Lambda, join: Lambda) => Collector} */
-export const collectFoldedKeys = (start, key, join) => streamCollector(key, (keys) => streamFold(keys, start, join));
+/**
+ * @java #reducing(Object,Function,BinaryOperator)
+ * @type {(start: any, key: Lambda, join: Lambda) => Collector}
+ */
+export const collectFoldedKeys = (start, key, join) =>
+  streamCollector(key, (keys) => streamFold(keys, start, join));
 
 /** @java #reducing(Object,BinaryOperator) @type {(start: any, join: Lambda) => Collector} */
 export const collectFolded = (start, join) => collectFoldedKeys(start, unchanged, join);
 
 /** @java #reducing(BinaryOperator) @type {(join: Lambda) => Collector} */
 export const collectReduced = (join) =>
-  arrayCollector((items) => optionalOfNullable(items.length ? items.reduce((a, b) => join(a, b)) : null));
+  arrayCollector((items) =>
+    optionalOfNullable(items.length ? items.reduce((a, b) => join(a, b)) : null),
+  );
 
 /** @java #minBy(Comparator) @type {(order: Order) => Collector} */
 export const collectMin = (order) => collectReduced(lesserBy(order));
@@ -182,9 +224,13 @@ export const collectIntSum = (key) => streamCollector(key, intStreamSum);
 export const collectLongSum = (key) => streamCollector(key, longStreamSum);
 
 /** @java #summingDouble(ToDoubleFunction) @type {(key: Lambda) => Collector} */
-export const collectDoubleSum = (key) => streamCollector(key, (keys) => new JDouble(doubleStreamSum(keys)));
+export const collectDoubleSum = (key) =>
+  streamCollector(key, (keys) => new JDouble(doubleStreamSum(keys)));
 
-/** @java #averagingInt(ToIntFunction) #averagingLong(ToLongFunction) @type {(key: Lambda) => Collector} */
+/**
+ * @java #averagingInt(ToIntFunction) #averagingLong(ToLongFunction)
+ * @type {(key: Lambda) => Collector}
+ */
 export const collectWholeAverage = (key) =>
   streamCollector(key, (keys) => new JDouble(intStreamAverage(keys).value ?? 0));
 

@@ -8,7 +8,9 @@ import { streamFirst, streamFold, streamGather, streamJoined, streamToArray } fr
 /** @import { JStatistics } from "../SummaryStatistics.js" */
 /** @import { Lambda } from "../function/functions.js" */
 
-/** A sum with Kahan's compensation, which the JVM's streams use and which shows in the last digits. */
+/**
+ * A sum with Kahan's compensation, which the JVM's streams use and which shows in the last digits.
+ */
 export class JCompensatedSum {
   constructor() {
     this.rounded = 0;
@@ -47,7 +49,10 @@ export const doubleStreamDistinct = (stream) =>
 export const doubleStreamSum = (stream) =>
   streamFold(stream, new JCompensatedSum(), (sum, n) => sum.accumulate(n)).total();
 
-/** @java #reduce(DoubleBinaryOperator) @type {(stream: JStream, join: Lambda) => JPrimitiveOptional} */
+/**
+ * @java #reduce(DoubleBinaryOperator)
+ * @type {(stream: JStream, join: Lambda) => JPrimitiveOptional}
+ */
 export const doubleStreamReduce = (stream, join) => optionalDouble(streamJoined(stream, join));
 
 /** @java #min() @type {(stream: JStream) => JPrimitiveOptional} */
@@ -66,4 +71,5 @@ export function doubleStreamAverage(stream) {
 }
 
 /** @java #summaryStatistics() @type {(stream: JStream) => JStatistics} */
-export const doubleStreamStatistics = (stream) => streamGather(stream, doubleStatistics, statisticsAccept);
+export const doubleStreamStatistics = (stream) =>
+  streamGather(stream, doubleStatistics, statisticsAccept);

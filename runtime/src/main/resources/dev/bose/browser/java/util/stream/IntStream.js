@@ -31,7 +31,10 @@ export const intStreamAsLongs = (stream) => streamMap(stream, BigInt);
 /** @java #sum() @type {(stream: JStream) => number} */
 export const intStreamSum = (stream) => streamFold(stream, 0, intSum);
 
-/** @java #reduce(IntBinaryOperator) @type {(stream: JStream, join: Lambda) => JPrimitiveOptional} */
+/**
+ * @java #reduce(IntBinaryOperator)
+ * @type {(stream: JStream, join: Lambda) => JPrimitiveOptional}
+ */
 export const intStreamReduce = (stream, join) => optionalInt(streamJoined(stream, join));
 
 /** @java #min() @type {(stream: JStream) => JPrimitiveOptional} */
@@ -47,4 +50,5 @@ export const intStreamFirst = (stream) => optionalInt(streamFirst(stream));
 export const intStreamAverage = (stream) => longStreamAverage(intStreamAsLongs(stream));
 
 /** @java #summaryStatistics() @type {(stream: JStream) => JStatistics} */
-export const intStreamStatistics = (stream) => streamGather(stream, intStatistics, statisticsAccept);
+export const intStreamStatistics = (stream) =>
+  streamGather(stream, intStatistics, statisticsAccept);

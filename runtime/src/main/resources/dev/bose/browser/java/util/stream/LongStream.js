@@ -15,7 +15,10 @@ export const longStreamAsDoubles = (stream) => streamMap(stream, Number);
 /** @java #sum() @type {(stream: JStream) => bigint} */
 export const longStreamSum = (stream) => streamFold(stream, 0n, longSum);
 
-/** @java #reduce(LongBinaryOperator) @type {(stream: JStream, join: Lambda) => JPrimitiveOptional} */
+/**
+ * @java #reduce(LongBinaryOperator)
+ * @type {(stream: JStream, join: Lambda) => JPrimitiveOptional}
+ */
 export const longStreamReduce = (stream, join) => optionalLong(streamJoined(stream, join));
 
 /** @java #min() @type {(stream: JStream) => JPrimitiveOptional} */
@@ -34,4 +37,5 @@ export function longStreamAverage(stream) {
 }
 
 /** @java #summaryStatistics() @type {(stream: JStream) => JStatistics} */
-export const longStreamStatistics = (stream) => streamGather(stream, longStatistics, statisticsAccept);
+export const longStreamStatistics = (stream) =>
+  streamGather(stream, longStatistics, statisticsAccept);

@@ -33,8 +33,11 @@ export function streamItems(stream) {
   return items;
 }
 
-/** @type {(stream: JStream, step: (items: Iterable<any>) => Iterable<any>, counter?: () => number) => JStream} */
-export const streamStage = (stream, step, counter) => new JStream(step(streamItems(stream)), counter);
+/**
+ * @type {(stream: JStream, step: (items: Iterable<any>) => Iterable<any>, counter?: () => number) => JStream}
+ */
+export const streamStage = (stream, step, counter) =>
+  new JStream(step(streamItems(stream)), counter);
 
 /** @java java.util.Collection#stream() #parallelStream() @type {(items: Collection) => JStream} */
 export const collectionStream = (items) => new JStream(nonNull(items), () => items.size());
@@ -288,3 +291,16 @@ export function streamDropWhile(stream, test) {
  * @type {(stream: JStream) => JStream}
  */
 export const streamAsIs = (stream) => nonNull(stream);
+
+/**
+ * A spliterator serves only to make a stream, so it is its iterable.
+ * @java java.lang.Iterable#spliterator()
+ * @type {(items: Iterable<any>) => Iterable<any>}
+ */
+export const iterableSpliterator = (items) => nonNull(items);
+
+/**
+ * @java java.util.stream.StreamSupport#stream(Spliterator,boolean)
+ * @type {(items: Iterable<any>) => JStream}
+ */
+export const spliteratorStream = (items) => new JStream(items);

@@ -32,7 +32,10 @@ export function streamForEach(stream, action) {
  */
 export const streamToArray = (stream) => [...streamItems(stream)];
 
-/** @java java.util.stream.Stream#toArray(IntFunction) @type {(stream: JStream, create: (size: number) => any[]) => any[]} */
+/**
+ * @java java.util.stream.Stream#toArray(IntFunction)
+ * @type {(stream: JStream, create: (size: number) => any[]) => any[]}
+ */
 export function streamToNewArray(stream, create) {
   const items = streamToArray(stream);
   return Object.assign(create(items.length), items);
@@ -111,13 +114,22 @@ export function streamFirst(stream) {
   return first === undefined ? null : nonNull(first);
 }
 
-/** @java java.util.stream.Stream#reduce(BinaryOperator) @type {(stream: JStream, join: Lambda) => JOptional} */
+/**
+ * @java java.util.stream.Stream#reduce(BinaryOperator)
+ * @type {(stream: JStream, join: Lambda) => JOptional}
+ */
 export const streamReduce = (stream, join) => optionalOfNullable(streamJoined(stream, join));
 
-/** @java java.util.stream.Stream#min(Comparator) @type {(stream: JStream, order: Order) => JOptional} */
+/**
+ * @java java.util.stream.Stream#min(Comparator)
+ * @type {(stream: JStream, order: Order) => JOptional}
+ */
 export const streamMin = (stream, order) => streamReduce(stream, lesserBy(order));
 
-/** @java java.util.stream.Stream#max(Comparator) @type {(stream: JStream, order: Order) => JOptional} */
+/**
+ * @java java.util.stream.Stream#max(Comparator)
+ * @type {(stream: JStream, order: Order) => JOptional}
+ */
 export const streamMax = (stream, order) => streamReduce(stream, greaterBy(order));
 
 /** @java java.util.stream.Stream#findFirst() #findAny() @type {(stream: JStream) => JOptional} */
@@ -136,6 +148,9 @@ export function streamGather(stream, create, gather) {
   return container;
 }
 
-/** @java java.util.stream.Stream#collect(Collector) @type {(stream: JStream, collector: Collector) => any} */
+/**
+ * @java java.util.stream.Stream#collect(Collector)
+ * @type {(stream: JStream, collector: Collector) => any}
+ */
 export const streamCollect = (stream, [create, gather, finish]) =>
   finish(streamGather(stream, create, gather));

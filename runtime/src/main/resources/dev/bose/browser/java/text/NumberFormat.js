@@ -1,0 +1,137 @@
+import { JBox, isNumber } from "../lang/Number.js";
+import { nonNull } from "../lang/Object.js";
+import { JIllegalArgumentException } from "../lang/exceptions.js";
+import {
+  decimalAbs,
+  decimalMultiply,
+  decimalOfBinary,
+  decimalOfDouble,
+  decimalOfWhole,
+  decimalParse,
+  decimalStripZeros,
+  decimalToPlain,
+  decimalTrim,
+} from "../math/BigDecimal.js";
+import { roundHalfEven } from "../math/RoundingMode.js";
+import { decimalSetScale } from "../math/rounding.js";
+import { rootLocale, usLocale } from "../util/Locale.js";
+/** @import { JBigDecimal } from "../math/BigDecimal.js" */
+/** @import { JRoundingMode } from "../math/RoundingMode.js" */
+
+/**
+ * Formats with English symbols. The compiler admits only patterns of digits between plain affixes.
+ * @java java.text.NumberFormat java.text.DecimalFormat
+ */
+export class JNumberFormat {
+  /** @param {string} pattern */
+  constructor(pattern) {
+    const [, prefix, whole, fraction = "", suffix] = nonNull(
+      /^([^#0,.]*)([#0,]*)(?:\.([#0]+))?(.*)/s.exec(pattern),
+    );
+    this.prefix = prefix;
+    this.suffix = suffix;
+    this.groupSize = whole.includes(",") ? whole.length - whole.lastIndexOf(",") - 1 : 0;
+    this.grouped = this.groupSize > 0;
+    this.leastWhole = whole.replace(/[#,]/g, "").length;
+    this.leastPlaces = fraction.replaceAll("#", "").length;
+    this.mostPlaces = fraction.length;
+    this.mode = roundHalfEven;
+    // A pattern with a point and no zero, like #.##, still shows one digit.
+    if (fraction && !/0/.test(whole + fraction)) {
+      if (whole) this.leastWhole = 1;
+      else this.leastPlaces = 1;
+    }
+  }
+}
+
+/**
+ * @java java.text.DecimalFormat#<init>(String)
+ * @literal 0 numberPattern
+ * @type {(pattern: string) => JNumberFormat}
+ */
+export const numberFormatOf = (pattern) => new JNumberFormat(pattern);
+
+/** @java #getInstance(Locale) #getNumberInstance(Locale) @type {() => JNumberFormat} */
+export const plainNumberFormat = () => new JNumberFormat("#,##0.###");
+
+/** @java #getIntegerInstance(Locale) @type {() => JNumberFormat} */
+export const wholeNumberFormat = () => new JNumberFormat("#,##0");
+
+/** @java #getPercentInstance(Locale) @type {() => JNumberFormat} */
+export const percentFormat = () => new JNumberFormat("#,##0%");
+
+/** @java #getCurrencyInstance(Locale) @type {(locale: any) => JNumberFormat} */
+export const currencyFormat = (locale) =>
+  new JNumberFormat(
+    `${locale === usLocale ? "$" : locale === rootLocale ? "\xa4\xa0" : "\xa4"}#,##0.00`,
+  );
+
+/** @java #setMinimumFractionDigits(int) @type {(format: JNumberFormat, places: number) => void} */
+export function setLeastPlaces(format, places) {
+  format.leastPlaces = Math.max(places, 0);
+  format.mostPlaces = Math.max(format.mostPlaces, places);
+}
+
+/** @java #setMaximumFractionDigits(int) @type {(format: JNumberFormat, places: number) => void} */
+export function setMostPlaces(format, places) {
+  format.mostPlaces = Math.max(places, 0);
+  format.leastPlaces = Math.min(format.leastPlaces, format.mostPlaces);
+}
+
+/** @java #setGroupingUsed(boolean) @type {(format: JNumberFormat, used: boolean) => void} */
+export function setGrouping(format, used) {
+  format.grouped = used;
+}
+
+/**
+ * @java #setRoundingMode(RoundingMode)
+ * @type {(format: JNumberFormat, mode: JRoundingMode) => void}
+ */
+export function setFormatRounding(format, mode) {
+  format.mode = nonNull(mode);
+}
+
+/** @type {(format: JNumberFormat) => number} */
+const formatFactor = ({ prefix, suffix }) => ((prefix + suffix).includes("%") ? 100 : 1);
+
+/** @type {(format: JNumberFormat, negative: boolean, body: string) => string} */
+const withAffixes = ({ prefix, suffix }, negative, body) =>
+  (negative ? "-" : "") + prefix + body + suffix;
+
+/** @type {(format: JNumberFormat, n: JBigDecimal) => string} */
+function formatDigits(format, n) {
+  const rounded = decimalTrim(
+    decimalSetScale(n, format.mostPlaces, format.mode),
+    format.leastPlaces,
+  );
+  const [digits, fraction] = decimalToPlain(decimalAbs(rounded)).split(".");
+  let whole = digits.replace(/^0/, "").padStart(format.leastWhole, "0");
+  if (format.grouped && format.groupSize) {
+    whole = whole.replace(new RegExp(`\\B(?=(.{${format.groupSize}})+$)`, "g"), ",");
+  }
+  return fraction ? `${whole}.${fraction}` : whole || "0";
+}
+
+/** @java #format(double) @type {(format: JNumberFormat, n: number) => string} */
+export function formatDouble(format, n) {
+  if (Number.isNaN(n)) return "NaN";
+  n *= formatFactor(format);
+  const negative = n < 0 || 1 / n < 0;
+  if (!Number.isFinite(n)) return withAffixes(format, negative, "\u221e");
+  // Unlike String.format, this settles a tie by the double's exact value.
+  const shortest = decimalStripZeros(decimalOfDouble(n));
+  const exact = shortest.scale > format.mostPlaces ? decimalOfBinary(n) : shortest;
+  return withAffixes(format, negative, formatDigits(format, exact));
+}
+
+/**
+ * @java #format(long) java.text.Format#format(Object)
+ * @type {(format: JNumberFormat, value: any) => string}
+ */
+export function formatNumber(format, value) {
+  if (!isNumber(value))
+    throw new JIllegalArgumentException("Cannot format given Object as a Number");
+  if (value instanceof JBox) return formatDouble(format, value.v);
+  const n = decimalMultiply(decimalParse(`${value}`), decimalOfWhole(formatFactor(format)));
+  return withAffixes(format, n.unscaled < 0, formatDigits(format, n));
+}
