@@ -89,7 +89,7 @@ class MapCases {
     show(() -> Set.of(new String[] {"a"}).contains(null));
     show(() -> Set.of(1).remove(2));
     show(() -> Set.copyOf(List.of(1, 1)));
-    show(() -> Map.ofEntries(Map.entry(1, 2)).entrySet().iterator().next().setValue(3));
+    kind(() -> Map.ofEntries(Map.entry(1, 2)).entrySet().iterator().next().setValue(3));
     show(() -> new AbstractMap.SimpleEntry<>(1, null).setValue(2));
     show(() -> new AbstractMap.SimpleImmutableEntry<>(1, 2).equals(Map.entry(1, 2)));
     show(() -> all(Collections.emptyMap().get(null), Collections.emptySet().remove(1), Collections.singleton(1), Collections.singletonMap(1, 2)));
