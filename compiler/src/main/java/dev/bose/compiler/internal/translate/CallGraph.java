@@ -1,10 +1,7 @@
 package dev.bose.compiler.internal.translate;
 
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.MethodInvocationTree;
-import dev.bose.internal.render.Probe;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -13,9 +10,11 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.bose.compiler.internal.library.Binding;
+import dev.bose.internal.render.Probe;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -153,8 +152,9 @@ final class CallGraph {
     @Override
     public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, Boolean deferred) {
       // A template's handlers are among its arguments.
-      boolean template = java.is(java.type(getCurrentPath()), "dev.bose.Html")
-          && !app.has(java.element(getCurrentPath()));
+      boolean template =
+          java.is(java.type(getCurrentPath()), "dev.bose.Html")
+              && !app.has(java.element(getCurrentPath()));
       return super.visitMethodInvocation(tree, deferred || template);
     }
 

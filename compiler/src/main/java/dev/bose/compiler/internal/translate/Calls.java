@@ -37,14 +37,21 @@ final class Calls {
       LibraryCalls.checkStatic(scope, method, path);
       List<String> before = Expressions.discardedQualifier(scope, name);
       List<Value> arguments = arguments(scope, path, tree.getArguments());
-      return Js.sequence(before, invoke(scope, new Call(method, null, arguments, java.type(path), path)));
+      return Js.sequence(
+          before, invoke(scope, new Call(method, null, arguments, java.type(path), path)));
     }
     TreePath target =
-        name.getLeaf() instanceof MemberSelectTree select ? child(name, select.getExpression()) : null;
+        name.getLeaf() instanceof MemberSelectTree select
+            ? child(name, select.getExpression())
+            : null;
     TypeMirror type =
-        target == null ? scope.context.environments.receiver(method, name).asType() : java.type(target);
+        target == null
+            ? scope.context.environments.receiver(method, name).asType()
+            : java.type(target);
     Value receiver = new Value(Expressions.receiver(scope, name), type, target);
-    Call call = new Call(method, receiver, arguments(scope, path, tree.getArguments()), java.type(path), path);
+    Call call =
+        new Call(
+            method, receiver, arguments(scope, path, tree.getArguments()), java.type(path), path);
     return target != null && isSuper(target) ? invokeSuper(scope, call) : invoke(scope, call);
   }
 
@@ -53,7 +60,8 @@ final class Calls {
   }
 
   static boolean isSuper(TreePath target) {
-    return (target.getLeaf() instanceof IdentifierTree name && name.getName().contentEquals("super"))
+    return (target.getLeaf() instanceof IdentifierTree name
+            && name.getName().contentEquals("super"))
         || (target.getLeaf() instanceof MemberSelectTree select
             && select.getIdentifier().contentEquals("super"));
   }
@@ -92,11 +100,16 @@ final class Calls {
     String function =
         Members.isFunction(method)
             ? scope.names.function(method)
-            : scope.names.type(JavaModel.owner(method)) + ".prototype." + scope.names.selector(method) + ".call";
-    return awaitIfNeeded(scope, Js.call(function, call.passedWithReceiver(scope.java)), method, call.use());
+            : scope.names.type(JavaModel.owner(method))
+                + ".prototype."
+                + scope.names.selector(method)
+                + ".call";
+    return awaitIfNeeded(
+        scope, Js.call(function, call.passedWithReceiver(scope.java)), method, call.use());
   }
 
-  private static String awaitIfNeeded(Scope scope, String js, ExecutableElement method, TreePath use) {
+  private static String awaitIfNeeded(
+      Scope scope, String js, ExecutableElement method, TreePath use) {
     return scope.context.calls.awaits(method) ? scope.await(js, use) : js;
   }
 

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The JavaScript class for one of the application's, or for the lambdas of an interface. */
 final class Classes {
   private static final Map<String, String> ROOTS =
-      Map.of("java.lang.Object", "JObject", "java.lang.Enum", "JEnum", "java.lang.Record", "JRecord");
+      Map.of(
+          "java.lang.Object", "JObject", "java.lang.Enum", "JEnum", "java.lang.Record", "JRecord");
 
   private static final String ITERABLE = "java.lang.Iterable";
 
@@ -71,7 +72,8 @@ final class Classes {
     }
     if (type.getKind().isInterface() && !lambda) {
       // This class has no instances: it is the interface's class literal.
-      members.add("static [Symbol.hasInstance](x$){return !!x$." + context.names.marker(type) + "}");
+      members.add(
+          "static [Symbol.hasInstance](x$){return !!x$." + context.names.marker(type) + "}");
     } else if (type.getKind() == ElementKind.RECORD) {
       members.addAll(Records.members(context, type));
     } else if (type.getKind() == ElementKind.ENUM && type.getSimpleName().length() > 0) {
@@ -82,7 +84,8 @@ final class Classes {
         && !context.java.isSubclass(Inheritance.base(context, type), ITERABLE)) {
       members.add(iteration());
     }
-    String code = "class " + name + " extends " + superclass() + "{\n" + String.join("\n", members) + "\n}";
+    String code =
+        "class " + name + " extends " + superclass() + "{\n" + String.join("\n", members) + "\n}";
     return new Unit(code, Map.copyOf(facts));
   }
 
@@ -129,6 +132,8 @@ final class Classes {
   /** What lets JavaScript's loops walk the application's own Iterable. */
   private String iteration() {
     ExecutableElement iterator = context.java.functionalMethod(context.java.named(ITERABLE));
-    return "[Symbol.iterator](){return stepThrough(this." + context.names.selector(iterator) + "())}";
+    return "[Symbol.iterator](){return stepThrough(this."
+        + context.names.selector(iterator)
+        + "())}";
   }
 }

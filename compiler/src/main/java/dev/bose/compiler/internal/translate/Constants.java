@@ -42,7 +42,9 @@ final class Constants {
         }
         return null;
       }
-    }.scan(JavaModel.child(declaration, ((VariableTree) declaration.getLeaf()).getInitializer()), null);
+    }.scan(
+        JavaModel.child(declaration, ((VariableTree) declaration.getLeaf()).getInitializer()),
+        null);
   }
 
   /** A literal, a constant variable, a concatenation or an or of flags; else null. */
@@ -66,7 +68,9 @@ final class Constants {
       if (left != null && right != null && java.isString(java.type(path))) {
         return "" + left + right;
       }
-      if (tree.getKind() == Tree.Kind.OR && left instanceof Integer a && right instanceof Integer b) {
+      if (tree.getKind() == Tree.Kind.OR
+          && left instanceof Integer a
+          && right instanceof Integer b) {
         return a | b;
       }
     }

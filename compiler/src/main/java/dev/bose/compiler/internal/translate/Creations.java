@@ -40,7 +40,8 @@ final class Creations {
       arguments.add(0, outer);
       outer = null;
     }
-    return create(scope, new Call(constructor, null, arguments, scope.java.type(path), path), outer);
+    return create(
+        scope, new Call(constructor, null, arguments, scope.java.type(path), path), outer);
   }
 
   static String create(Scope scope, Call call, @Nullable Value outer) {
@@ -69,7 +70,8 @@ final class Creations {
         && scope.java.element(parent).getKind() == ElementKind.ENUM_CONSTANT) {
       Element constant = scope.java.element(parent);
       properties.add("name:" + Js.literal(constant.getSimpleName().toString()));
-      properties.add("ordinal:" + JavaModel.enumConstants(JavaModel.owner(constant)).indexOf(constant));
+      properties.add(
+          "ordinal:" + JavaModel.enumConstants(JavaModel.owner(constant)).indexOf(constant));
     }
     String object = assign(created + "()", properties);
     return Js.call(object + "." + scope.names.selector(constructor), call.passed(scope.java));

@@ -10,7 +10,8 @@ import javax.lang.model.element.TypeElement;
 final class Inheritance {
   /** The library treats values of these as its own classes, or as strings and numbers. */
   private static final List<String> CLOSED =
-      List.of("java.util.Collection", "java.util.Map", "java.lang.CharSequence", "java.lang.Number");
+      List.of(
+          "java.util.Collection", "java.util.Map", "java.lang.CharSequence", "java.lang.Number");
 
   private Inheritance() {}
 
@@ -35,15 +36,23 @@ final class Inheritance {
     TypeElement base = base(context, type);
     scope.checkAllowed(type, path);
     if (Classes.libraryClass(context, base) == null) {
-      throw scope.refuse(ErrorCode.UNTRANSLATABLE, path, "A subclass of `" + java.describe(base) + "`");
+      throw scope.refuse(
+          ErrorCode.UNTRANSLATABLE, path, "A subclass of `" + java.describe(base) + "`");
     }
     for (String closed : CLOSED) {
       if (java.isSubclass(type, closed) && !java.isSubclass(base, closed)) {
         throw scope.refuse(ErrorCode.UNTRANSLATABLE, path, "An implementation of `" + closed + "`");
       }
     }
-    if (functionalMethods(context, type).stream().map(m -> java.implementation(m, type)).distinct().count() > 1) {
-      throw scope.refuse(ErrorCode.UNTRANSLATABLE, path, "A class with two of the library's functional interfaces");
+    if (functionalMethods(context, type).stream()
+            .map(m -> java.implementation(m, type))
+            .distinct()
+            .count()
+        > 1) {
+      throw scope.refuse(
+          ErrorCode.UNTRANSLATABLE,
+          path,
+          "A class with two of the library's functional interfaces");
     }
     for (ExecutableElement method : JavaModel.methods(type)) {
       for (ExecutableElement other : java.overridden(method)) {
@@ -73,9 +82,12 @@ final class Inheritance {
       return true;
     }
     boolean named = context.names.libraryName(method) != null;
-    if (java.isSubclass(base, owner) && !Classes.isRoot(base) && !java.isSubclass(base, "java.lang.Throwable")) {
+    if (java.isSubclass(base, owner)
+        && !Classes.isRoot(base)
+        && !java.isSubclass(base, "java.lang.Throwable")) {
       // Which of a collection's methods call each other differs, except for this documented hook.
-      return owner.equals(java.object) || (named && method.getSimpleName().contentEquals("removeEldestEntry"));
+      return owner.equals(java.object)
+          || (named && method.getSimpleName().contentEquals("removeEldestEntry"));
     }
     return named || context.bindings.call(method, owner) == null;
   }

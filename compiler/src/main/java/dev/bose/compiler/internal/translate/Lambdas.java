@@ -68,7 +68,8 @@ final class Lambdas {
     TreePath parent = path.getParentPath();
     boolean callback =
         parent.getLeaf() instanceof MethodInvocationTree
-            && scope.java.is(JavaModel.owner(scope.java.element(parent)).asType(), "dev.bose.Browser")
+            && scope.java.is(
+                JavaModel.owner(scope.java.element(parent)).asType(), "dev.bose.Browser")
             && descriptor(scope, path).getReturnType().getKind() == TypeKind.VOID;
     return callback ? null : "a lambda";
   }
@@ -124,7 +125,8 @@ final class Lambdas {
       arguments = parameters.subList(1, parameters.size());
     }
     Call call = new Call(method, receiver, arguments, scope.result(), path);
-    String js = Calls.isSuper(qualifier) ? Calls.invokeSuper(scope, call) : Calls.invoke(scope, call);
+    String js =
+        Calls.isSuper(qualifier) ? Calls.invokeSuper(scope, call) : Calls.invoke(scope, call);
     return new Value(js, resultType(java, call));
   }
 
@@ -173,7 +175,8 @@ final class Lambdas {
   static ExecutableType descriptor(Scope scope, TreePath function) {
     JavaModel java = scope.java;
     DeclaredType target = target(java, function);
-    return (ExecutableType) java.types.asMemberOf(target, java.functionalMethod(java.classOf(target)));
+    return (ExecutableType)
+        java.types.asMemberOf(target, java.functionalMethod(java.classOf(target)));
   }
 
   private static String wrap(Scope scope, String function, TreePath path) {

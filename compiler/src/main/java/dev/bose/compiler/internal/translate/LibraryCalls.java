@@ -103,7 +103,8 @@ final class LibraryCalls {
         passed.add(0, receiver.js());
       }
       boolean creates =
-          binding.kind() == Binding.Kind.CLASS && call.method().getKind() == ElementKind.CONSTRUCTOR;
+          binding.kind() == Binding.Kind.CLASS
+              && call.method().getKind() == ElementKind.CONSTRUCTOR;
       js = Js.call((creates ? "new " : "") + binding.jsName(), passed);
     }
     return binding.awaits() ? scope.await(js, call.use()) : js;

@@ -92,7 +92,8 @@ final class Loops {
 
   private static String each(Scope scope, TreePath path, EnhancedForLoopTree tree) {
     Value items = scope.value(child(path, tree.getExpression()));
-    VariableElement variable = (VariableElement) scope.java.element(child(path, tree.getVariable()));
+    VariableElement variable =
+        (VariableElement) scope.java.element(child(path, tree.getVariable()));
     String name = scope.declare(variable);
     Value item = new Value(name, itemType(scope.java, items.type()));
     String converted = Conversions.convert(scope.java, item, variable.asType());

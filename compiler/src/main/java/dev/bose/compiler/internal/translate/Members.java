@@ -55,7 +55,8 @@ final class Members {
     String parameters = scope.declareAll(method.getParameters());
     if (!JavaModel.isStatic(method)) {
       scope.enter(JavaModel.owner(method), self);
-      parameters = isFunction(method) ? self + (parameters.isEmpty() ? "" : ",") + parameters : parameters;
+      parameters =
+          isFunction(method) ? self + (parameters.isEmpty() ? "" : ",") + parameters : parameters;
     }
     Scope.Body body =
         scope.body(

@@ -20,7 +20,9 @@ final class NewerTrees {
   static List<Tree> patterns(CaseTree tree) {
     return labels(tree).stream()
         .filter(label -> is(label, "PATTERN_CASE_LABEL"))
-        .map(label -> (Tree) Objects.requireNonNull(get(label, "PatternCaseLabelTree", "getPattern")))
+        .map(
+            label ->
+                (Tree) Objects.requireNonNull(get(label, "PatternCaseLabelTree", "getPattern")))
         .toList();
   }
 

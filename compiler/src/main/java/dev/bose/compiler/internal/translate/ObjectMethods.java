@@ -1,8 +1,7 @@
 package dev.bose.compiler.internal.translate;
 
-import javax.lang.model.type.TypeVariable;
-import dev.bose.internal.action.Texts;
 import com.sun.source.util.TreePath;
+import dev.bose.internal.action.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 
 /**
  * Finds, from static types, whose {@code toString}, {@code equals} and {@code hashCode} may run.
@@ -30,16 +30,44 @@ final class ObjectMethods {
 
   private static final Set<String> SHOWS_ARGUMENTS =
       Set.of(
-          "toString", "deepToString", "valueOf", "format", "formatted", "append", "insert", "print",
-          "println", "printf");
-  private static final Set<String> EXPORTS_ARGUMENTS = Set.of("dev.bose.Browser", "dev.bose.JsValue");
+          "toString",
+          "deepToString",
+          "valueOf",
+          "format",
+          "formatted",
+          "append",
+          "insert",
+          "print",
+          "println",
+          "printf");
+  private static final Set<String> EXPORTS_ARGUMENTS =
+      Set.of("dev.bose.Browser", "dev.bose.JsValue");
   private static final Set<String> COMPARES_ARGUMENTS =
       Set.of(
-          "equals", "deepEquals", "hashCode", "deepHashCode", "hash", "contains", "containsAll",
-          "containsValue", "indexOf", "lastIndexOf", "indexOfSubList", "remove", "removeAll",
-          "removeElement", "removeFirstOccurrence", "removeLastOccurrence", "retainAll", "search",
-          "frequency", "disjoint", "mismatch", "isEqual", "replace");
-  
+          "equals",
+          "deepEquals",
+          "hashCode",
+          "deepHashCode",
+          "hash",
+          "contains",
+          "containsAll",
+          "containsValue",
+          "indexOf",
+          "lastIndexOf",
+          "indexOfSubList",
+          "remove",
+          "removeAll",
+          "removeElement",
+          "removeFirstOccurrence",
+          "removeLastOccurrence",
+          "retainAll",
+          "search",
+          "frequency",
+          "disjoint",
+          "mismatch",
+          "isEqual",
+          "replace");
+
   private static final Set<String> COMPARES_RECEIVER = Set.of("equals", "hashCode", "distinct");
 
   private final Scope scope;
@@ -88,7 +116,6 @@ final class ObjectMethods {
       if (EXPORTS_ARGUMENTS.contains(owner.getQualifiedName().toString())) {
         new ObjectMethods(scope, "toString", call.use(), Reads.ALL).visit(argument.type(), false);
       } else if (SHOWS_ARGUMENTS.contains(name)
-          
           || scope.java.isSubclass(owner, "java.lang.Throwable")) {
         show(scope, argument.type(), call.use());
       } else if (COMPARES_ARGUMENTS.contains(name) && !name.equals("equals")) {
@@ -129,7 +156,8 @@ final class ObjectMethods {
       if (java.isSubclass(java.classOf(type), "java.util." + kind)
           && !java.isSubclass(java.classOf(type), "java.util.Sorted" + kind)) {
         TypeMirror keys =
-            java.types.asMemberOf(declared, java.named("java.util." + kind).getTypeParameters().get(0));
+            java.types.asMemberOf(
+                declared, java.named("java.util." + kind).getTypeParameters().get(0));
         if (fills || !java.is(keys, "java.util.Map.Entry")) {
           compare(scope, keys, use);
         }
@@ -144,7 +172,9 @@ final class ObjectMethods {
       return;
     }
     var arguments =
-        type instanceof TypeVariable variable ? scope.context.appTypes.allArgumentsOf(variable) : null;
+        type instanceof TypeVariable variable
+            ? scope.context.appTypes.allArgumentsOf(variable)
+            : null;
     if (arguments != null) {
       arguments.forEach(argument -> visit(argument, false));
       return;

@@ -93,7 +93,8 @@ final class Operators {
           new Value(
               kind == TypeKind.INT ? Js.call("Math.imul", a, b) : fit(plain, kind),
               java.primitive(kind));
-      case DIVIDE, REMAINDER -> new Value(fit(a + sign + divisor(b, kind), kind), java.primitive(kind));
+      case DIVIDE, REMAINDER ->
+          new Value(fit(a + sign + divisor(b, kind), kind), java.primitive(kind));
       case AND, OR, XOR ->
           new Value(
               kind == TypeKind.BOOLEAN ? "(!!(" + plain + "))" : "(" + plain + ")",
@@ -129,7 +130,8 @@ final class Operators {
   }
 
   private static TypeKind promote(TypeKind a, TypeKind b) {
-    for (TypeKind kind : List.of(TypeKind.BOOLEAN, TypeKind.DOUBLE, TypeKind.FLOAT, TypeKind.LONG)) {
+    for (TypeKind kind :
+        List.of(TypeKind.BOOLEAN, TypeKind.DOUBLE, TypeKind.FLOAT, TypeKind.LONG)) {
       if (a == kind || b == kind) {
         return kind;
       }

@@ -109,20 +109,27 @@ final class Reachability {
       return;
     }
     ExecutableElement found = dispatch(call.method(), type, target, reach);
-    if (found.isDefault() && !context.app.has(found) && !Inheritance.provides(context, type, found)) {
+    if (found.isDefault()
+        && !context.app.has(found)
+        && !Inheritance.provides(context, type, found)) {
       String name = java.describe(found) + "` on `" + java.describe(type);
-      context.problems.add(new Problem(ErrorCode.NOT_IN_BROWSER, reach.site(), name, reach.chain()));
+      context.problems.add(
+          new Problem(ErrorCode.NOT_IN_BROWSER, reach.site(), name, reach.chain()));
     }
   }
 
   private ExecutableElement dispatch(
       ExecutableElement method, TypeElement type, Classes target, Reach reach) {
-    ExecutableElement found = JavaModel.isPrivate(method) ? method : java.implementation(method, type);
+    ExecutableElement found =
+        JavaModel.isPrivate(method) ? method : java.implementation(method, type);
     String selector = context.names.selector(method);
     if (JavaModel.isAbstract(found) && type.getKind().isInterface()) {
       target.forward(selector, "this.body$(");
     } else if (context.app.has(JavaModel.owner(found))) {
-      member(found, new Reach(reach.from() == null ? reach : reach.from(), java.describe(found), reach.site()));
+      member(
+          found,
+          new Reach(
+              reach.from() == null ? reach : reach.from(), java.describe(found), reach.site()));
       if (Members.isFunction(found)) {
         target.forward(selector, context.names.function(found) + "(this,");
       } else if (!selector.equals(context.names.selector(found))) {
@@ -192,7 +199,8 @@ final class Reachability {
       StackTraceElement[] trace = e.getStackTrace();
       String cause = e + (trace.length == 0 ? "" : " at " + trace[0]);
       String subject = "Through a fault in Bose (" + cause + "), " + reach.what();
-      context.problems.add(new Problem(ErrorCode.UNTRANSLATABLE, reach.site(), subject, reach.chain()));
+      context.problems.add(
+          new Problem(ErrorCode.UNTRANSLATABLE, reach.site(), subject, reach.chain()));
     }
   }
 
@@ -217,7 +225,8 @@ final class Reachability {
         });
     functions.forEach(
         (method, member) -> {
-          String trigger = JavaModel.isStatic(method) ? context.statics.trigger(JavaModel.owner(method)) : "";
+          String trigger =
+              JavaModel.isStatic(method) ? context.statics.trigger(JavaModel.owner(method)) : "";
           units.add(new Unit(member.asFunction(trigger), Map.of(member.name(), member.facts())));
         });
     return units;

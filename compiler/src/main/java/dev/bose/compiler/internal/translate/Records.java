@@ -32,7 +32,8 @@ final class Records {
   /** Whether a constructor does nothing but store a record's components. */
   static boolean isPlainConstructor(Context context, ExecutableElement constructor) {
     return assignsImplicitly(context, constructor)
-        && ((MethodTree) context.app.path(constructor).getLeaf()).getBody().getStatements().size() <= 1;
+        && ((MethodTree) context.app.path(constructor).getLeaf()).getBody().getStatements().size()
+            <= 1;
   }
 
   /** Whether a constructor is a record's implicit or compact one. */
@@ -45,15 +46,18 @@ final class Records {
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
       @Override
       public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
-        Element target = context.java.trees.getElement(JavaModel.child(getCurrentPath(), tree.getVariable()));
+        Element target =
+            context.java.trees.getElement(JavaModel.child(getCurrentPath(), tree.getVariable()));
         explicit[0] |= JavaModel.instanceFields(record).contains(target == null ? record : target);
         return super.visitAssignment(tree, null);
       }
 
       @Override
-      public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
+      public @Nullable Void visitMethodInvocation(
+          MethodInvocationTree tree, @Nullable Void unused) {
         Element target = context.java.element(getCurrentPath());
-        explicit[0] |= target.getKind() == ElementKind.CONSTRUCTOR && JavaModel.owner(target).equals(record);
+        explicit[0] |=
+            target.getKind() == ElementKind.CONSTRUCTOR && JavaModel.owner(target).equals(record);
         return super.visitMethodInvocation(tree, null);
       }
     }.scan(context.app.path(constructor), null);
@@ -80,7 +84,10 @@ final class Records {
       TypeKind kind = field.asType().getKind();
       // Boxing a byte or a short would change neither its text nor its hash.
       boolean plain = kind == TypeKind.BYTE || kind == TypeKind.SHORT;
-      values.add(plain ? value.js() : Conversions.convert(context.java, value, context.java.object.asType()));
+      values.add(
+          plain
+              ? value.js()
+              : Conversions.convert(context.java, value, context.java.object.asType()));
     }
     String names =
         fields.stream()

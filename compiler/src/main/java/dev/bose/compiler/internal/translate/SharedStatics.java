@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 final class SharedStatics {
   private static final Set<String> SERVER_METHODS = Set.of("page", "layout", "guard", "main");
   private static final Set<String> BROWSER_ONLY = Set.of("$", "effect$", "onCleanup");
-  private static final Set<String> CLOCKS_AND_DICE = Set.of("now", "currentTimeMillis", "nanoTime", "random", "randomUUID");
+  private static final Set<String> CLOCKS_AND_DICE =
+      Set.of("now", "currentTimeMillis", "nanoTime", "random", "randomUUID");
   private static final Pattern MUTATOR =
       Pattern.compile(
           "(add|put|remove|retain|clear|set|replaceAll|sort|compute|merge|offer|poll|push|pop|append"
@@ -68,12 +69,14 @@ final class SharedStatics {
       }
     }
     Set<Element> changedInBrowser = new HashSet<>();
-    for (CallGraph.Use use : context.calls.closure(List.copyOf(handlers.values()), use -> !isInAction(use))) {
+    for (CallGraph.Use use :
+        context.calls.closure(List.copyOf(handlers.values()), use -> !isInAction(use))) {
       if (used.containsKey(use.target()) && changes(use.path())) {
         changedInBrowser.add(use.target());
       }
     }
-    List<TreePath> inActions = onServer.stream().filter(this::isInAction).map(CallGraph.Use::path).toList();
+    List<TreePath> inActions =
+        onServer.stream().filter(this::isInAction).map(CallGraph.Use::path).toList();
     for (CallGraph.Use use : context.calls.closure(inActions, use -> true)) {
       if (changedInBrowser.contains(use.target())) {
         report(use, "Browser code changes, and an action reads,");
@@ -85,7 +88,9 @@ final class SharedStatics {
     Statics.Site site = Objects.requireNonNull(context.statics.usedFields().get(use.target()));
     Scope scope = new Scope(context, site.reach());
     Span other = scope.span(use.path());
-    String subject = "%s `%s` at %s:%d".formatted(what, java.describe(use.target()), other.source().path(), other.line());
+    String subject =
+        "%s `%s` at %s:%d"
+            .formatted(what, java.describe(use.target()), other.source().path(), other.line());
     context.problems.add(scope.refuse(ErrorCode.SHARED_STATIC, site.use(), subject));
   }
 
@@ -93,7 +98,10 @@ final class SharedStatics {
   private boolean isUnrepeatable(VariableElement field) {
     return context.calls.closure(List.of(context.app.path(field)), use -> !use.deferred()).stream()
         .map(CallGraph.Use::target)
-        .anyMatch(target -> !context.app.has(target) && CLOCKS_AND_DICE.contains(target.getSimpleName().toString()));
+        .anyMatch(
+            target ->
+                !context.app.has(target)
+                    && CLOCKS_AND_DICE.contains(target.getSimpleName().toString()));
   }
 
   private boolean isInAction(CallGraph.Use use) {
@@ -122,7 +130,9 @@ final class SharedStatics {
   private String liftedBy(CallGraph.Use use) {
     for (TreePath at = use.path(); at.getParentPath() != null; at = at.getParentPath()) {
       TreePath parent = at.getParentPath();
-      boolean function = at.getLeaf() instanceof LambdaExpressionTree || at.getLeaf() instanceof MemberReferenceTree;
+      boolean function =
+          at.getLeaf() instanceof LambdaExpressionTree
+              || at.getLeaf() instanceof MemberReferenceTree;
       if (function && parent.getLeaf() instanceof MethodInvocationTree) {
         Element callee = java.element(parent);
         String name = callee.getSimpleName().toString();
@@ -154,7 +164,9 @@ final class SharedStatics {
       Element member = java.element(parent);
       return member instanceof ExecutableElement method ? mutates(method) : changes(parent);
     }
-    return around.getKind() == Tree.Kind.PARENTHESIZED ? changes(parent) : Assignments.isAssignment(around);
+    return around.getKind() == Tree.Kind.PARENTHESIZED
+        ? changes(parent)
+        : Assignments.isAssignment(around);
   }
 
   private boolean mutates(ExecutableElement method) {
@@ -178,7 +190,8 @@ final class SharedStatics {
               found[0] |=
                   member.getKind() == ElementKind.FIELD
                       ? changes(getCurrentPath())
-                      : member.getKind() == ElementKind.METHOD && mutates((ExecutableElement) member);
+                      : member.getKind() == ElementKind.METHOD
+                          && mutates((ExecutableElement) member);
             }
             return null;
           }

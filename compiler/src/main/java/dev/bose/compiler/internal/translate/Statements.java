@@ -86,7 +86,11 @@ final class Statements {
     String name = scope.declare(variable);
     return tree.getInitializer() == null
         ? "let " + name + ";"
-        : "let " + name + "=" + scope.as(child(path, tree.getInitializer()), variable.asType()) + ";";
+        : "let "
+            + name
+            + "="
+            + scope.as(child(path, tree.getInitializer()), variable.asType())
+            + ";";
   }
 
   private static String branch(Scope scope, TreePath path, IfTree tree) {

@@ -36,7 +36,8 @@ final class Statics {
   private static final String HOLDER = "statics$$";
 
   /** Initialisers that cannot throw do without the exception classes that report a failure. */
-  private static final String PLAIN = "const %2$s=%1$s$held;if(!%2$s.started){%2$s.started=1;\n%3$s}return %2$s";
+  private static final String PLAIN =
+      "const %2$s=%1$s$held;if(!%2$s.started){%2$s.started=1;\n%3$s}return %2$s";
 
   private static final String GUARDED = "return classStatics(%1$s$held,%2$s=>{\n%3$s})";
 
@@ -83,7 +84,8 @@ final class Statics {
             if (effects) {
               withEffects.add(type);
             }
-            if ((effects || isUsedField(item)) && translated.putIfAbsent(item.getLeaf(), "") == null) {
+            if ((effects || isUsedField(item))
+                && translated.putIfAbsent(item.getLeaf(), "") == null) {
               context.reached.later(reach, scope -> translate(scope, type, item));
             }
           }
@@ -127,7 +129,10 @@ final class Statics {
     List<TreePath> body = new ArrayList<>(context.app.initialisers(type, false));
     body.add(context.app.path(constructor));
     return context.calls.closure(body, use -> true).stream()
-        .allMatch(use -> use.target().getKind() == ElementKind.CONSTRUCTOR && Classes.isRoot(JavaModel.owner(use.target())))
+            .allMatch(
+                use ->
+                    use.target().getKind() == ElementKind.CONSTRUCTOR
+                        && Classes.isRoot(JavaModel.owner(use.target())))
         && type.getKind() != ElementKind.CLASS;
   }
 
@@ -165,7 +170,8 @@ final class Statics {
     TreePath path = context.app.path(field);
     if (((VariableTree) path.getLeaf()).getInitializer() instanceof MethodInvocationTree call) {
       Element factory = java.element(JavaModel.child(path, call));
-      return !java.describe(factory).matches("java\\.util\\.(List|Set|Map)\\.(of|ofEntries|copyOf)\\(.*");
+      return !java.describe(factory)
+          .matches("java\\.util\\.(List|Set|Map)\\.(of|ofEntries|copyOf)\\(.*");
     }
     return true;
   }
@@ -188,7 +194,8 @@ final class Statics {
       StringBuilder body = new StringBuilder();
       for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
         if (fields.containsKey(field) && field.getKind() != ElementKind.ENUM_CONSTANT) {
-          body.append(HOLDER + "." + context.names.field(field) + "=" + Js.zero(field.asType()) + ";");
+          body.append(
+              HOLDER + "." + context.names.field(field) + "=" + Js.zero(field.asType()) + ";");
         }
       }
       String parentTrigger = parent == null ? "" : trigger(parent);
@@ -197,7 +204,8 @@ final class Statics {
         body.append(translated.getOrDefault(item.getLeaf(), ""));
       }
       String form = parentTrigger.isEmpty() && !mayThrow.contains(type) ? PLAIN : GUARDED;
-      String code = ("const %1$s$held={};\nfunction %1$s(){" + form + "}").formatted(name, HOLDER, body);
+      String code =
+          ("const %1$s$held={};\nfunction %1$s(){" + form + "}").formatted(name, HOLDER, body);
       units.add(new Unit(code, Map.of(name, facts.getOrDefault(type, Set.of()))));
     }
     return units;

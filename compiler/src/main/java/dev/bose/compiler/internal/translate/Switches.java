@@ -118,7 +118,8 @@ final class Switches {
     }
     Tree guard = NewerTrees.guard(tree);
     for (Tree pattern : NewerTrees.patterns(tree)) {
-      String test = Patterns.match(scope, new Value(name, selector.type()), child(at, pattern), false);
+      String test =
+          Patterns.match(scope, new Value(name, selector.type()), child(at, pattern), false);
       tests.add(guard == null ? test : test + "&&" + scope.condition(child(at, guard)));
     }
     return tests;

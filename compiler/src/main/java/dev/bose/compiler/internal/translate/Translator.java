@@ -1,15 +1,15 @@
 package dev.bose.compiler.internal.translate;
 
-import dev.bose.compiler.internal.capture.AppTypes;
-import dev.bose.internal.state.Shape;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.capture.AppTypes;
 import dev.bose.compiler.internal.link.Entry;
 import dev.bose.compiler.internal.link.Unit;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;
 import dev.bose.compiler.internal.source.Span;
+import dev.bose.internal.state.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -74,7 +74,8 @@ public final class Translator {
       Reach reach = new Reach(null, "the state of " + context.java.describe(appClass), span);
       context.reached.attempt(
           reach,
-          scope -> revivers.put(name, new Unit("function " + name + revive(scope, appClass), Map.of())));
+          scope ->
+              revivers.put(name, new Unit("function " + name + revive(scope, appClass), Map.of())));
     }
     return name;
   }
@@ -89,7 +90,8 @@ public final class Translator {
     for (TypeElement at = type; at != null && context.app.has(at); at = JavaModel.superclass(at)) {
       fields.addAll(0, JavaModel.instanceFields(at));
       if (!context.environments.of(at).isEmpty()) {
-        throw scope.refuse(ErrorCode.UNTRANSLATABLE, path, "An inner class's instance from the server");
+        throw scope.refuse(
+            ErrorCode.UNTRANSLATABLE, path, "An inner class's instance from the server");
       }
     }
     List<String> parameters = fields.stream().map(field -> scope.fresh()).toList();

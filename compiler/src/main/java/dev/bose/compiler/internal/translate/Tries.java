@@ -52,7 +52,17 @@ final class Tries {
             .append("}else ");
       }
     }
-    return "catch(" + thrown + "){" + thrown + "=caught(" + thrown + ");" + out + "throw " + thrown + ";}";
+    return "catch("
+        + thrown
+        + "){"
+        + thrown
+        + "=caught("
+        + thrown
+        + ");"
+        + out
+        + "throw "
+        + thrown
+        + ";}";
   }
 
   /** Nothing in the browser can create a library exception that the library does not have. */

@@ -36,7 +36,8 @@ final class TypeTests {
     return test;
   }
 
-  private static @Nullable String exactTest(Scope scope, String js, TypeElement type, TreePath use) {
+  private static @Nullable String exactTest(
+      Scope scope, String js, TypeElement type, TreePath use) {
     scope.checkAllowed(type, use);
     if (scope.context.app.has(type)) {
       return type.getKind().isInterface()

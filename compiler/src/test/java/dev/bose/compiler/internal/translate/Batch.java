@@ -67,10 +67,12 @@ final class Batch {
   private static JavaFile file(String name, String text) {
     String printed =
         text.replace("\r\n", "\n")
-            .replaceAll("(?s)System\\.out\\.printf\\((.*?)\\);\n", "System.out.print(String.format($1));\n")
+            .replaceAll(
+                "(?s)System\\.out\\.printf\\((.*?)\\);\n", "System.out.print(String.format($1));\n")
             .replace("System.out::println", "printed -> System.out.println(printed)");
     String path = packageOf(name) + "/" + name + ".java";
-    var source = new Source(Path.of(name + ".java"), name, "package " + packageOf(name) + "; " + printed);
+    var source =
+        new Source(Path.of(name + ".java"), name, "package " + packageOf(name) + "; " + printed);
     return new JavaFile(path, MappedText.of(source));
   }
 
@@ -83,7 +85,9 @@ final class Batch {
             String name = type.getSimpleName().toString();
             TreePath body = new TreePath(path, main.getBody());
             entries.put(
-                name, translator.entry(name, Entry.Kind.HANDLER, path, scope -> scope.function(List.of(), body)));
+                name,
+                translator.entry(
+                    name, Entry.Kind.HANDLER, path, scope -> scope.function(List.of(), body)));
           }
         }
       }
@@ -99,12 +103,17 @@ final class Batch {
       return null;
     }
     String end = select.getIdentifier().contentEquals("println") ? "\"\\n\"" : "\"\"";
-    String text = call.getArguments().isEmpty() ? "\"\"" : scope.shown(new TreePath(path, call.getArguments().get(0)));
+    String text =
+        call.getArguments().isEmpty()
+            ? "\"\""
+            : scope.shown(new TreePath(path, call.getArguments().get(0)));
     return "printed.push(stringOf(" + text + ")+" + end + ")";
   }
 
   List<Problem> problems(String name) {
-    return problems.list().stream().filter(problem -> problem.span().source().name().equals(name)).toList();
+    return problems.list().stream()
+        .filter(problem -> problem.span().source().name().equals(name))
+        .toList();
   }
 
   static String describe(List<Problem> problems) {
@@ -123,7 +132,9 @@ final class Batch {
     return GraalPage.text(output, "chunk_" + linked(name).id() + ".js");
   }
 
-  /** A JavaScript expression that runs a program in a page of its own, and gives what it printed. */
+  /**
+   * A JavaScript expression that runs a program in a page of its own, and gives what it printed.
+   */
   String script(String name) {
     var script = new StringBuilder("(()=>{'use strict';const page={};globalThis.printed=[];try{\n");
     for (String module : linked(name).modules()) {

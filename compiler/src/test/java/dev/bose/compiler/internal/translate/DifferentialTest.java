@@ -32,9 +32,14 @@ class DifferentialTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> inChromium(@TempDir(deletionStrategy = TempDirDeletionStrategy.IgnoreFailures.class) Path folder) throws Exception {
+  Stream<DynamicTest> inChromium(
+      @TempDir(deletionStrategy = TempDirDeletionStrategy.IgnoreFailures.class) Path folder)
+      throws Exception {
     Map<String, String> printed = HeadlessChromium.run(programs.batch, folder);
     return programs.batch.entries.keySet().stream()
-        .map(name -> DynamicTest.dynamicTest(name, () -> programs.check(name, printed.getOrDefault(name, ""))));
+        .map(
+            name ->
+                DynamicTest.dynamicTest(
+                    name, () -> programs.check(name, printed.getOrDefault(name, ""))));
   }
 }

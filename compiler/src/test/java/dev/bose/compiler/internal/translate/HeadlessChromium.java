@@ -20,12 +20,14 @@ final class HeadlessChromium {
   private HeadlessChromium() {}
 
   /** What each program prints, by name. */
-  static Map<String, String> run(Batch batch, Path folder) throws IOException, InterruptedException {
+  static Map<String, String> run(Batch batch, Path folder)
+      throws IOException, InterruptedException {
     var page = new StringBuilder("<!doctype html><meta charset=utf-8><body>");
     for (String name : batch.entries.keySet()) {
       Files.writeString(
           folder.resolve(name + ".js"),
-          "document.body.append('[%s '+encodeURIComponent(%s.replace(/\\p{Cs}/gu,'?'))+']')".formatted(name, batch.script(name)));
+          "document.body.append('[%s '+encodeURIComponent(%s.replace(/\\p{Cs}/gu,'?'))+']')"
+              .formatted(name, batch.script(name)));
       page.append("<script src=" + name + ".js></script>");
     }
     Path file = Files.writeString(folder.resolve("index.html"), page);
@@ -49,7 +51,8 @@ final class HeadlessChromium {
       throw new AssertionError("Chromium did not finish");
     }
     var printed = new HashMap<String, String>();
-    for (Matcher result = Pattern.compile("\\[(\\w+) ([^]]*)]").matcher(Files.readString(dump)); result.find(); ) {
+    for (Matcher result = Pattern.compile("\\[(\\w+) ([^]]*)]").matcher(Files.readString(dump));
+        result.find(); ) {
       printed.put(result.group(1), URLDecoder.decode(result.group(2), StandardCharsets.UTF_8));
     }
     return printed;
@@ -58,7 +61,8 @@ final class HeadlessChromium {
   private static String executable() {
     Optional<Path> found =
         Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-            .flatMap(path -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(path, name)))
+            .flatMap(
+                path -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(path, name)))
             .filter(Files::isExecutable)
             .findFirst();
     if (found.isEmpty() && System.getenv("CI") == null) {

@@ -62,7 +62,8 @@ final class Jvm extends ClassLoader {
 
   /** What the program prints, in the root locale. */
   String run(String name) throws ReflectiveOperationException {
-    Method main = loadClass(Batch.packageOf(name) + "." + name).getDeclaredMethod("main", String[].class);
+    Method main =
+        loadClass(Batch.packageOf(name) + "." + name).getDeclaredMethod("main", String[].class);
     main.setAccessible(true);
     var printed = new ByteArrayOutputStream();
     PrintStream console = System.out;

@@ -28,52 +28,161 @@ class RefusalsTest {
 
   private static final List<Case> CASES =
       List.of(
-          new Case("Io", ErrorCode.NOT_IN_BROWSER, "handler at Io.java:6\n  -> p_io.Io.outer(), used at Io.java:7\n  -> p_io.Io.inner(), used at Io.java:2\nUse it inside server$",
+          new Case(
+              "Io",
+              ErrorCode.NOT_IN_BROWSER,
+              "handler at Io.java:6\n  -> p_io.Io.outer(), used at Io.java:7\n  -> p_io.Io.inner(), used at Io.java:2\nUse it inside server$",
               "static void outer() throws Exception { inner(); }\nstatic void inner() throws Exception {\njava.nio.file.Files.readString(null); //!\n}",
               "outer();"),
-          new Case("Threads", ErrorCode.NOT_IN_BROWSER, "new java.lang.Thread(Runnable)", "", "new Thread(() -> {}).start(); //!"),
-          new Case("Reflection", ErrorCode.NOT_IN_BROWSER, "Class.getMethods()", "", "String.class.getMethods(); //!"),
-          new Case("NoSource", ErrorCode.NOT_IN_BROWSER, "org.jsoup.Jsoup.parse(String)", "", "org.jsoup.Jsoup.parse(\"\"); //!"),
-          new Case("Native", ErrorCode.NOT_IN_BROWSER, "peek()", "static native int peek(); //!", "peek();"),
-          new Case("Virtual", ErrorCode.NOT_IN_BROWSER, "Virtual.Disk.load()",
+          new Case(
+              "Threads",
+              ErrorCode.NOT_IN_BROWSER,
+              "new java.lang.Thread(Runnable)",
+              "",
+              "new Thread(() -> {}).start(); //!"),
+          new Case(
+              "Reflection",
+              ErrorCode.NOT_IN_BROWSER,
+              "Class.getMethods()",
+              "",
+              "String.class.getMethods(); //!"),
+          new Case(
+              "NoSource",
+              ErrorCode.NOT_IN_BROWSER,
+              "org.jsoup.Jsoup.parse(String)",
+              "",
+              "org.jsoup.Jsoup.parse(\"\"); //!"),
+          new Case(
+              "Native",
+              ErrorCode.NOT_IN_BROWSER,
+              "peek()",
+              "static native int peek(); //!",
+              "peek();"),
+          new Case(
+              "Virtual",
+              ErrorCode.NOT_IN_BROWSER,
+              "Virtual.Disk.load()",
               "interface Store { void load(); }\nstatic class Disk implements Store { public void load() {\nSystem.exit(1); //!\n}}",
               "Store store = new Disk(); store.load();"),
-          new Case("SecretMethod", ErrorCode.SERVER_ONLY_CODE, "key()", "@ServerOnly static String key() { return \"k\"; }", "key(); //!"),
-          new Case("SecretConstant", ErrorCode.SERVER_ONLY_CODE, "KEY", "@ServerOnly static final String KEY = \"k\";", "String k = \"a\" + KEY; //!"),
-          new Case("SecretViaConstant", ErrorCode.SERVER_ONLY_CODE, "KEY",
-              "@ServerOnly static final String KEY = \"k\";\nstatic final String URL = \"/?key=\" + KEY; //!", "String url = URL;"),
-          new Case("SecretType", ErrorCode.SERVER_ONLY_CODE, "SecretType.Db", "@ServerOnly static class Db { static class Row {} }", "new Db.Row(); //!"),
-          new Case("SecretComponent", ErrorCode.SERVER_ONLY_CODE, "hash",
-              "record User(@ServerOnly String hash) {} static User user;", "user.hash(); //!"),
-          new Case("SameString", ErrorCode.IDENTITY_COMPARISON, "String", "", "String a = \"a\"; boolean same = a == \"a\"; //!"),
-          new Case("SameBox", ErrorCode.IDENTITY_COMPARISON, "Integer", "", "List<Integer> n = List.of(1); boolean same = n.get(0) != n.get(0); //!"),
-          new Case("Counted", ErrorCode.SHARED_STATIC, "Counted.java:3",
-              "static int visits;\nstatic void count() { visits++; }\nstatic Html page() { count(); return null; }", "int n = visits; //!"),
-          new Case("Filled", ErrorCode.SHARED_STATIC, "TODOS",
-              "static final List<String> TODOS = new ArrayList<>();\nstatic Html page() { TODOS.add(\"a\"); return null; }", "TODOS.size(); //!"),
-          new Case("Singleton", ErrorCode.SHARED_STATIC, "ONE",
-              "static final Singleton ONE = new Singleton(); int n; void bump() { this.n++; }\nstatic Html page() { ONE.bump(); return null; }", "int n = ONE.n; //!"),
-          new Case("ReadByAction", ErrorCode.SHARED_STATIC, "an action reads",
-              "static int draft;\nstatic Html page() { Bose.server$(() -> draft + 1); return null; }", "draft = 2; //!"),
-          new Case("StartTime", ErrorCode.SHARED_STATIC, "another value",
-              "static final long STARTED = System.currentTimeMillis();\nstatic Html page() { return Bose.raw(\"\" + STARTED); }", "long n = STARTED; //!"),
-          new Case("WaitInLambda", ErrorCode.CANNOT_WAIT, "a lambda",
-              ACTION + "static void send(String s) { save.call(s); }", "List.of(\"a\").forEach(s -> send(s)); //!"),
-          new Case("WaitInConstructor", ErrorCode.CANNOT_WAIT, "a constructor",
-              ACTION + "WaitInConstructor() { save.call(\"\"); } //!", "new WaitInConstructor();"),
-          new Case("WaitInToString", ErrorCode.CANNOT_WAIT, "overrides",
-              ACTION + "public String toString() { return save.call(\"\"); } //!", "String s = \"\" + new WaitInToString();"),
-          new Case("ArrayTest", ErrorCode.UNTRANSLATABLE, "int[]", "", "Object o = 1; boolean is = o instanceof int[]; //!"),
-          new Case("OwnList", ErrorCode.UNTRANSLATABLE, "`java.util.ArrayList.add(Object)`",
-              "static class Loud extends ArrayList<String> {\npublic boolean add(String s) { return true; } //!\n}", "new Loud();"),
-          new Case("LooseRegex", ErrorCode.REFUSED_ARGUMENT, "compile-time constant", "static String p;", "\"a\".matches(p); //!"));
+          new Case(
+              "SecretMethod",
+              ErrorCode.SERVER_ONLY_CODE,
+              "key()",
+              "@ServerOnly static String key() { return \"k\"; }",
+              "key(); //!"),
+          new Case(
+              "SecretConstant",
+              ErrorCode.SERVER_ONLY_CODE,
+              "KEY",
+              "@ServerOnly static final String KEY = \"k\";",
+              "String k = \"a\" + KEY; //!"),
+          new Case(
+              "SecretViaConstant",
+              ErrorCode.SERVER_ONLY_CODE,
+              "KEY",
+              "@ServerOnly static final String KEY = \"k\";\nstatic final String URL = \"/?key=\" + KEY; //!",
+              "String url = URL;"),
+          new Case(
+              "SecretType",
+              ErrorCode.SERVER_ONLY_CODE,
+              "SecretType.Db",
+              "@ServerOnly static class Db { static class Row {} }",
+              "new Db.Row(); //!"),
+          new Case(
+              "SecretComponent",
+              ErrorCode.SERVER_ONLY_CODE,
+              "hash",
+              "record User(@ServerOnly String hash) {} static User user;",
+              "user.hash(); //!"),
+          new Case(
+              "SameString",
+              ErrorCode.IDENTITY_COMPARISON,
+              "String",
+              "",
+              "String a = \"a\"; boolean same = a == \"a\"; //!"),
+          new Case(
+              "SameBox",
+              ErrorCode.IDENTITY_COMPARISON,
+              "Integer",
+              "",
+              "List<Integer> n = List.of(1); boolean same = n.get(0) != n.get(0); //!"),
+          new Case(
+              "Counted",
+              ErrorCode.SHARED_STATIC,
+              "Counted.java:3",
+              "static int visits;\nstatic void count() { visits++; }\nstatic Html page() { count(); return null; }",
+              "int n = visits; //!"),
+          new Case(
+              "Filled",
+              ErrorCode.SHARED_STATIC,
+              "TODOS",
+              "static final List<String> TODOS = new ArrayList<>();\nstatic Html page() { TODOS.add(\"a\"); return null; }",
+              "TODOS.size(); //!"),
+          new Case(
+              "Singleton",
+              ErrorCode.SHARED_STATIC,
+              "ONE",
+              "static final Singleton ONE = new Singleton(); int n; void bump() { this.n++; }\nstatic Html page() { ONE.bump(); return null; }",
+              "int n = ONE.n; //!"),
+          new Case(
+              "ReadByAction",
+              ErrorCode.SHARED_STATIC,
+              "an action reads",
+              "static int draft;\nstatic Html page() { Bose.server$(() -> draft + 1); return null; }",
+              "draft = 2; //!"),
+          new Case(
+              "StartTime",
+              ErrorCode.SHARED_STATIC,
+              "another value",
+              "static final long STARTED = System.currentTimeMillis();\nstatic Html page() { return Bose.raw(\"\" + STARTED); }",
+              "long n = STARTED; //!"),
+          new Case(
+              "WaitInLambda",
+              ErrorCode.CANNOT_WAIT,
+              "a lambda",
+              ACTION + "static void send(String s) { save.call(s); }",
+              "List.of(\"a\").forEach(s -> send(s)); //!"),
+          new Case(
+              "WaitInConstructor",
+              ErrorCode.CANNOT_WAIT,
+              "a constructor",
+              ACTION + "WaitInConstructor() { save.call(\"\"); } //!",
+              "new WaitInConstructor();"),
+          new Case(
+              "WaitInToString",
+              ErrorCode.CANNOT_WAIT,
+              "overrides",
+              ACTION + "public String toString() { return save.call(\"\"); } //!",
+              "String s = \"\" + new WaitInToString();"),
+          new Case(
+              "ArrayTest",
+              ErrorCode.UNTRANSLATABLE,
+              "int[]",
+              "",
+              "Object o = 1; boolean is = o instanceof int[]; //!"),
+          new Case(
+              "OwnList",
+              ErrorCode.UNTRANSLATABLE,
+              "`java.util.ArrayList.add(Object)`",
+              "static class Loud extends ArrayList<String> {\npublic boolean add(String s) { return true; } //!\n}",
+              "new Loud();"),
+          new Case(
+              "LooseRegex",
+              ErrorCode.REFUSED_ARGUMENT,
+              "compile-time constant",
+              "static String p;",
+              "\"a\".matches(p); //!"));
 
   @TestFactory
   Stream<DynamicTest> refusesAtTheAuthorsLine() {
     Map<String, String> sources = new HashMap<>();
     CASES.forEach(each -> sources.put(each.name(), each.source()));
     Batch batch = new Batch(sources);
-    return CASES.stream().map(each -> DynamicTest.dynamicTest(each.name(), () -> check(each, batch.problems(each.name()))));
+    return CASES.stream()
+        .map(
+            each ->
+                DynamicTest.dynamicTest(
+                    each.name(), () -> check(each, batch.problems(each.name()))));
   }
 
   private static void check(Case expected, List<Problem> problems) {

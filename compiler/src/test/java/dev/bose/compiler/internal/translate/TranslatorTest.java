@@ -22,7 +22,9 @@ class TranslatorTest {
   private static final Map<String, String> SOURCES =
       Map.ofEntries(
           program("Counter", "static Signal<Integer> count;", "count.set(count.get() + 1);"),
-          program("NameOnly", USERS,
+          program(
+              "NameOnly",
+              USERS,
               """
               label.set("Hi " + user.name() + 1.5 + team.lead().name() + byName.get("a").name());
               chosen.set(user);
@@ -32,7 +34,8 @@ class TranslatorTest {
           program("Searched", USERS, "users.contains(user);"),
           program("Hashed", USERS, "new HashSet<>(users);"),
           program("Exported", USERS, "Browser.emit(\"picked\", user);"),
-          program("Mixed",
+          program(
+              "Mixed",
               """
               static final Thread POOL = new Thread();
               int total() { return 1; }
@@ -40,7 +43,8 @@ class TranslatorTest {
               @Override public String toString() { return System.getenv("HOME"); }
               """,
               "System.out.println(new Mixed().total() + \" only\");"),
-          program("Waiting",
+          program(
+              "Waiting",
               """
               interface Step { int run(int n); }
               static class Quick implements Step { public int run(int n) { return n + 1; } }
@@ -54,7 +58,8 @@ class TranslatorTest {
   private static Map.Entry<String, String> program(String name, String members, String handler) {
     return Map.entry(
         name,
-        "import dev.bose.*; import java.util.*; class %s {\n%s\nstatic void main(String[] args) {\n%s\n}}".formatted(name, members, handler));
+        "import dev.bose.*; import java.util.*; class %s {\n%s\nstatic void main(String[] args) {\n%s\n}}"
+            .formatted(name, members, handler));
   }
 
   private static List<String> reads(String name) {
@@ -72,7 +77,8 @@ class TranslatorTest {
   @Test
   void aCounterNeedsNoHelper() {
     String code = BATCH.entries.get("Counter").code().replaceAll("Counter\\$\\S*?\\.count\\$", "n");
-    assertThat(code).isEqualToIgnoringWhitespace("()=>{writeSignal(n,(readSignal(n).valueOf()+1|0));}");
+    assertThat(code)
+        .isEqualToIgnoringWhitespace("()=>{writeSignal(n,(readSignal(n).valueOf()+1|0));}");
   }
 
   @Test
@@ -83,10 +89,13 @@ class TranslatorTest {
 
   @Test
   void generatedMethodsReadEveryFieldWhereTheyMayRun() {
-    assertThat(reads("Printed")).containsExactlyInAnyOrder("Team#lead", "User#name", "User#passwordHash");
+    assertThat(reads("Printed"))
+        .containsExactlyInAnyOrder("Team#lead", "User#name", "User#passwordHash");
     assertThat(reads("Exported")).containsExactlyInAnyOrder("User#name", "User#passwordHash");
     for (String name : List.of("Searched", "Hashed")) {
-      assertThat(facts(name, "compare:")).as(name).containsExactlyInAnyOrder("User#name", "User#passwordHash");
+      assertThat(facts(name, "compare:"))
+          .as(name)
+          .containsExactlyInAnyOrder("User#name", "User#passwordHash");
     }
   }
 
@@ -113,6 +122,7 @@ class TranslatorTest {
     Map<String, String> fewer = new HashMap<>(Map.of("Waiting", SOURCES.get("Waiting")));
     Batch alone = new Batch(fewer);
     assertThat(alone.entries.get("Waiting").code()).isEqualTo(BATCH.entries.get("Waiting").code());
-    assertThat(BATCH.units.stream().map(Unit::code)).containsAll(alone.units.stream().map(Unit::code).toList());
+    assertThat(BATCH.units.stream().map(Unit::code))
+        .containsAll(alone.units.stream().map(Unit::code).toList());
   }
 }
