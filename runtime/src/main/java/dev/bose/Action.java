@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Code that stays on the server and can be called from the browser, from {@link
- * Bose#server$(Body)}. {@code I} is {@link Void} if it takes nothing, {@code O} if it gives nothing.
+ * Bose#server$(Body)}. {@code I} is {@link Void} if it takes nothing, {@code O} if it gives
+ * nothing.
  */
 public interface Action<I extends @Nullable Object, O extends @Nullable Object> {
   /**

@@ -1,6 +1,5 @@
 package dev.bose;
 
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,21 +1,22 @@
 package dev.bose.acceptance.state;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.javalin.http.Handler;
-import io.javalin.http.HandlerType;
-import java.util.concurrent.CountDownLatch;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import dev.bose.acceptance.Chromium;
 import dev.bose.acceptance.TestApp;
+import dev.bose.server.BosePlugin;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,7 +80,8 @@ class ActionTest {
   void anyOtherExceptionLeavesOnlyAReference() {
     Page page = chromium.open(app, "/");
     page.click("#tried");
-    assertThat(page.locator("output")).hasText(Pattern.compile("^Something went wrong .*[0-9a-f]{12}"));
+    assertThat(page.locator("output"))
+        .hasText(Pattern.compile("^Something went wrong .*[0-9a-f]{12}"));
     assertThat(page.locator("output")).not().containsText("secret");
   }
 
@@ -125,6 +127,33 @@ class ActionTest {
     } finally {
       firstHalfSeen.countDown();
     }
+  }
+
+  @Test
+  void aBodyCanBeAMethodReferenceAndCaptureServicesAndActions()
+      throws ReflectiveOperationException {
+    Object notes = app.classLoader().loadClass("app.Notes").getConstructor().newInstance();
+    try (TestApp served = app.serve((plugin, config) -> provide(plugin, notes.getClass(), notes))) {
+      Page page = chromium.open(served, "/shapes");
+      page.click("button");
+      assertThat(page.locator("output")).hasText("[1, 7, t[9223372036854775807][1, two]1.50.252]");
+      assertThat(page.context().cookies()).anyMatch(cookie -> cookie.value.equals("yes"));
+    }
+  }
+
+  private static <T> void provide(BosePlugin plugin, Class<T> type, Object service) {
+    plugin.provide(type, type.cast(service));
+  }
+
+  @Test
+  void eachRowHasItsOwnResourceWhoeverRendersIt() {
+    Page page = chromium.open(app, "/rows");
+    page.click(".row");
+    assertThat(page.locator(".row")).hasText("item 10");
+    page.click("#more");
+    assertThat(page.locator(".row")).hasText(new String[] {"item 2", "item 10"});
+    page.locator(".row").first().click();
+    assertThat(page.locator(".row")).hasText(new String[] {"item 20", "item 10"});
   }
 
   @Test

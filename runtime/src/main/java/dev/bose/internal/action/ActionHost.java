@@ -1,7 +1,5 @@
 package dev.bose.internal.action;
 
-import dev.bose.Html;
-import dev.bose.internal.render.Document;
 import dev.bose.ActionException;
 import dev.bose.internal.RequestScope;
 import org.jspecify.annotations.Nullable;

@@ -1,21 +1,17 @@
 package dev.bose.internal.action;
 
+import dev.bose.Action;
+import dev.bose.Resource;
+import dev.bose.internal.Closure;
 import dev.bose.internal.Code;
 import dev.bose.internal.Frame;
+import dev.bose.internal.RequestScope;
 import dev.bose.internal.Resumable;
 import dev.bose.internal.signal.Signals;
 import dev.bose.internal.signal.ValueSignal;
-import java.util.List;
 import dev.bose.internal.state.Fingerprints;
 import java.nio.charset.StandardCharsets;
-import dev.bose.Action;
-import dev.bose.ActionException;
-import dev.bose.Resource;
-import dev.bose.internal.Closure;
-import dev.bose.internal.RequestScope;
-import java.util.HexFormat;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Function;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +54,8 @@ public final class Actions {
    * {@code resource$}.
    *
    * @param method the site of the method whose template takes the effect
-   * @param effect keeps the resource up to date in the browser, given it and what {@code fetcher} makes
+   * @param effect keeps the resource up to date in the browser, given it and what {@code fetcher}
+   *     makes
    */
   public static <T extends @Nullable Object> Resource<T> resource(
       int site, int method, Code effect, Closure fetcher, Supplier<T> body) {

@@ -1,6 +1,7 @@
 package dev.bose.internal.action;
 
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -61,7 +62,7 @@ record Declared(Class<?> raw, List<Declared> arguments) {
   /** The concrete classes that a sealed type permits, at any depth. */
   List<Declared> alternatives() {
     List<Declared> found = new ArrayList<>();
-    if (!java.lang.reflect.Modifier.isAbstract(raw.getModifiers()) || raw.isEnum()) {
+    if (!Modifier.isAbstract(raw.getModifiers()) || raw.isEnum()) {
       found.add(this);
     }
     if (raw.isSealed() && !raw.isEnum()) {

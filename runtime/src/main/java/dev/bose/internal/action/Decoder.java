@@ -3,6 +3,7 @@ package dev.bose.internal.action;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.time.DateTimeException;
+import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -114,9 +115,8 @@ final class Decoder {
       }
       return array;
     } else if (raw == Map.Entry.class && parts.size() == 2) {
-      return new java.util.AbstractMap.SimpleEntry<@Nullable Object, @Nullable Object>(
-          read(parts.get(0), type.argument(0), path),
-          read(parts.get(1), type.argument(1), path));
+      return new AbstractMap.SimpleEntry<@Nullable Object, @Nullable Object>(
+          read(parts.get(0), type.argument(0), path), read(parts.get(1), type.argument(1), path));
     } else if (raw.getClassLoader() == null && parts.size() <= 1) {
       return optional(parts.isEmpty() ? null : parts.get(0), type, path);
     } else if (raw.isSealed() && !raw.isEnum()) {
@@ -168,6 +168,7 @@ final class Decoder {
 
   /** Names the place and the type, never the text: that may be huge, or meant for a log. */
   private static IllegalArgumentException refusal(String path, Declared type) {
-    return new IllegalArgumentException(path + " is not a valid " + type.raw().getSimpleName() + ".");
+    return new IllegalArgumentException(
+        path + " is not a valid " + type.raw().getSimpleName() + ".");
   }
 }

@@ -4,6 +4,7 @@ import dev.bose.internal.state.JsonText;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an action's captures in the form that {@link Decoder#ofCaptures} reads. */
@@ -60,7 +63,7 @@ final class Encoder {
     } else if (value instanceof Enum<?> constant) {
       return constant.getDeclaringClass();
     } else if (sorted) {
-      return value instanceof Set ? java.util.TreeSet.class : java.util.TreeMap.class;
+      return value instanceof Set ? TreeSet.class : TreeMap.class;
     } else if (value instanceof Collection) {
       return value instanceof Set ? Set.class : List.class;
     } else if (value instanceof Map.Entry) {
@@ -99,7 +102,9 @@ final class Encoder {
     Class<?> raw = type.raw();
     if (raw == OptionalInt.class || raw == OptionalLong.class || raw == OptionalDouble.class) {
       return Declared.of(
-          raw == OptionalInt.class ? int.class : raw == OptionalLong.class ? long.class : double.class);
+          raw == OptionalInt.class
+              ? int.class
+              : raw == OptionalLong.class ? long.class : double.class);
     }
     return type.argument(argument);
   }
@@ -117,7 +122,8 @@ final class Encoder {
     }
   }
 
-  private static @Nullable List<? extends @Nullable Object> libraryParts(Object value, String path) {
+  private static @Nullable List<? extends @Nullable Object> libraryParts(
+      Object value, String path) {
     if ((value instanceof SortedSet<?> set && set.comparator() != null)
         || (value instanceof SortedMap<?, ?> sorted && sorted.comparator() != null)) {
       throw refusal(path, value, "it has a comparator");
@@ -126,9 +132,9 @@ final class Encoder {
     if (value instanceof Collection<?> collection) {
       parts.addAll(collection);
     } else if (value instanceof Map<?, ?> map) {
-      map.forEach((key, mapped) -> parts.addAll(java.util.Arrays.asList(key, mapped)));
+      map.forEach((key, mapped) -> parts.addAll(Arrays.asList(key, mapped)));
     } else if (value instanceof Map.Entry<?, ?> entry) {
-      parts.addAll(java.util.Arrays.asList(entry.getKey(), entry.getValue()));
+      parts.addAll(Arrays.asList(entry.getKey(), entry.getValue()));
     } else if (value.getClass().isArray()) {
       for (int i = 0; i < Array.getLength(value); i++) {
         parts.add(Array.get(value, i));

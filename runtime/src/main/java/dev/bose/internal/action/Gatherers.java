@@ -2,8 +2,6 @@ package dev.bose.internal.action;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -17,7 +15,9 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the collection or map to decode a declared type into. Those that keep order come first. */
+/**
+ * Chooses the collection or map to decode a declared type into. Those that keep order come first.
+ */
 final class Gatherers {
   private static final List<Supplier<Object>> MAKERS =
       List.of(

@@ -1,27 +1,25 @@
 package dev.bose.internal.action;
 
-import dev.bose.internal.render.Fragment;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import dev.bose.ActionException;
-import dev.bose.Html;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Code;
+import dev.bose.internal.render.Fragment;
 import dev.bose.internal.state.JsonText;
 import dev.bose.internal.state.StateTable;
 import dev.bose.internal.state.Use;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled {@code server$}, as the web server calls it. Its id has three parts, with slashes
- * between: its class's name, a hash of its browser code's facts, and a digit for each {@code reply:}
- * fact, which is 1 if the calling page reads that field of the result.
+ * between: its class's name, a hash of its browser code's facts, and a digit for each {@code
+ * reply:} fact, which is 1 if the calling page reads that field of the result.
  */
 public final class LiftedFunction implements ServerFunction {
   private static final String REPLY = "reply:";
@@ -112,7 +110,8 @@ public final class LiftedFunction implements ServerFunction {
               fragments.add(fragment);
               return fragment::markup;
             });
-    Use use = table.use(table.root(), new Closure(caller(), new @Nullable Object[] {result}), false);
+    Use use =
+        table.use(table.root(), new Closure(caller(), new @Nullable Object[] {result}), false);
     table.seal();
     StringBuilder out = new StringBuilder("{\"state\":").append(table.root().json());
     JsonText.quote(out.append(",\"name\":"), use.names());

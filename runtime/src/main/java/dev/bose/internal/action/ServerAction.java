@@ -10,8 +10,6 @@ import dev.bose.internal.ControlFlow;
 import dev.bose.internal.Resumable;
 import dev.bose.internal.signal.ValueSignal;
 import dev.bose.internal.state.LateText;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

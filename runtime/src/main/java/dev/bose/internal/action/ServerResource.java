@@ -6,13 +6,10 @@ import dev.bose.internal.Closure;
 import dev.bose.internal.ControlFlow;
 import dev.bose.internal.Frame;
 import dev.bose.internal.signal.ComputedSignal;
-import dev.bose.internal.signal.Signals;
 import dev.bose.internal.signal.Tracked;
 import dev.bose.internal.signal.ValueSignal;
 import dev.bose.internal.state.Sendable;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +92,7 @@ final class Structure {
 
   /** An instance with these values. A constructor that throws has refused them. */
   Object create(@Nullable Object[] values) {
-    Constructor<?> maker = java.util.Objects.requireNonNull(constructor);
+    Constructor<?> maker = Objects.requireNonNull(constructor);
     try {
       Object instance = maker.newInstance(maker.getParameterCount() == 0 ? new Object[0] : values);
       // A class's constructor may take two fields of one type in the other order.

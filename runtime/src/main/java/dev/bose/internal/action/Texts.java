@@ -2,6 +2,7 @@ package dev.bose.internal.action;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,7 +15,6 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -54,7 +54,7 @@ public final class Texts {
     PARSERS.put(OffsetDateTime.class, OffsetDateTime::parse);
     PARSERS.put(ZonedDateTime.class, ZonedDateTime::parse);
     PARSERS.put(ZoneId.class, ZoneId::of);
-    PARSERS.put(java.net.URI.class, java.net.URI::create);
+    PARSERS.put(URI.class, URI::create);
   }
 
   private Texts() {}

@@ -5,14 +5,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.util.Random;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -21,9 +22,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 
 /** The library's values that hold others or can change: collections, arrays and the like. */
@@ -83,7 +86,7 @@ final class Containers {
       return collection instanceof LinkedHashSet ? "linkedHashSet" : "hashSet";
     } else if (collection instanceof LinkedList) {
       return "linkedList";
-    } else if (collection instanceof java.util.Stack) {
+    } else if (collection instanceof Stack) {
       return "stack";
     } else if (collection instanceof Queue) {
       return "arrayDeque";
@@ -100,7 +103,7 @@ final class Containers {
       return "readOnlyMap";
     } else if (map instanceof EnumMap) {
       return "enumMap";
-    } else if (map instanceof java.util.IdentityHashMap) {
+    } else if (map instanceof IdentityHashMap) {
       throw new Unsendable("the browser has no map that compares by identity.");
     }
     return map instanceof LinkedHashMap ? "linkedHashMap" : "hashMap";
@@ -132,7 +135,7 @@ final class Containers {
   }
 
   private static @Nullable Object[] entries(Map<?, ?> map) {
-    List<@Nullable Object> flat = new java.util.ArrayList<>(map.size() * 2);
+    List<@Nullable Object> flat = new ArrayList<>(map.size() * 2);
     map.forEach(
         (key, value) -> {
           flat.add(key);
@@ -166,8 +169,8 @@ final class Containers {
   }
 
   /**
-   * The seed, and the spare Gaussian number if there is one. Only the serialized form shows them: it
-   * ends with a flag, that number, the seed and one closing byte.
+   * The seed, and the spare Gaussian number if there is one. Only the serialized form shows them:
+   * it ends with a flag, that number, the seed and one closing byte.
    */
   private static Object[] generator(Random random) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

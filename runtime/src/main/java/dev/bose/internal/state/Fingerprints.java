@@ -5,11 +5,14 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
+import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.crypto.Mac;
@@ -42,7 +45,7 @@ public final class Fingerprints {
   private static final int LENGTH = 6;
 
   private final Mac mac;
-  private final java.util.IdentityHashMap<Object, String> known = new java.util.IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> known = new IdentityHashMap<>();
 
   Fingerprints() {
     RequestScope scope = RequestScope.current();
@@ -84,7 +87,8 @@ public final class Fingerprints {
       return JsonText.quote(new StringBuilder(), text).toString();
     }
     if (value == null || isImmutable(value)) {
-      return (value == null ? null : java.util.Objects.requireNonNullElse(Scalars.encode(value), value)) + ";";
+      return (value == null ? null : Objects.requireNonNullElse(Scalars.encode(value), value))
+          + ";";
     }
     // The placeholder ends a cycle, on which the JVM's own equals would not end at all.
     String text = known.putIfAbsent(value, "^");
@@ -117,7 +121,8 @@ public final class Fingerprints {
       } else if (value instanceof Set<?> set) {
         return unordered(set, depth);
       } else if (value instanceof Map<?, ?> map) {
-        return "map" + unordered(map.entrySet().stream().map(java.util.AbstractMap.SimpleEntry::new).toList(), depth);
+        return "map"
+            + unordered(map.entrySet().stream().map(AbstractMap.SimpleEntry::new).toList(), depth);
       }
     } else if (value instanceof Collection || value instanceof Map) {
       return "@" + System.identityHashCode(value);

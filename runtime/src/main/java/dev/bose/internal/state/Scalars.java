@@ -1,17 +1,17 @@
 package dev.bose.internal.state;
 
-import java.time.Period;
-import java.time.YearMonth;
-import java.time.DayOfWeek;
-import java.time.Month;
-import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.Month;
+import java.time.Period;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -102,7 +102,8 @@ public final class Scalars {
   /** A number, or a string for the values that JSON lacks, or that JSON.stringify changes. */
   static Object fraction(double value) {
     return Double.isFinite(value) && Double.compare(value, -0.0) != 0
-        ? (Object) value : Double.toString(value);
+        ? (Object) value
+        : Double.toString(value);
   }
 
   private static <T> void add(Class<T> type, String name, Function<T, Object[]> arguments) {

@@ -1,12 +1,12 @@
 package dev.bose.internal.state;
 
-import java.util.regex.Pattern;
 import dev.bose.ServerOnly;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The instance fields of an application's class: the superclass's first, in declaration order. */
@@ -49,7 +49,8 @@ public final class Shape {
     return "revive$"
         + Pattern.compile("\\W")
             .matcher(binaryName)
-            .replaceAll(odd -> odd.group().equals(".") ? "\\$" : "\\$" + (int) odd.group().charAt(0));
+            .replaceAll(
+                odd -> odd.group().equals(".") ? "\\$" : "\\$" + (int) odd.group().charAt(0));
   }
 
   private void collect(Class<?> owner) {

@@ -2,6 +2,7 @@ package dev.bose.internal.state;
 
 import dev.bose.internal.LiftedHandler;
 import dev.bose.internal.signal.ValueSignal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,7 +125,7 @@ final class StateWriter {
                   && knot.holds(node)
                   && (node.kind == Node.Kind.OBJECT) == links;
       for (Node member : knot.members) {
-        if (member.kind == Node.Kind.OBJECT && java.util.Arrays.stream(member.parts).anyMatch(wanted)) {
+        if (member.kind == Node.Kind.OBJECT && Arrays.stream(member.parts).anyMatch(wanted)) {
           reference(open(out.append(','), "fillFromState").append(','), member.slot);
           fields(out.append(','), member, wanted);
           out.append(']');

@@ -31,7 +31,19 @@ public final class FreeVariables {
   private final Map<Element, Capture> captures = new LinkedHashMap<>();
   private final Map<String, TreePath> signalIds = new LinkedHashMap<>();
 
+  private final boolean foldsClassNames;
+
   public FreeVariables(Analysis analysis, List<TreePath> code) {
+    this(analysis, code, true);
+  }
+
+  /** For code that stays on the server, where a class name is still asked of its sheet. */
+  public static FreeVariables onServer(Analysis analysis, TreePath code) {
+    return new FreeVariables(analysis, List.of(code), false);
+  }
+
+  private FreeVariables(Analysis analysis, List<TreePath> code, boolean foldsClassNames) {
+    this.foldsClassNames = foldsClassNames;
     this.analysis = analysis;
     this.typed = analysis.typed();
     code.forEach(path -> new Search().scan(path, null));
@@ -72,7 +84,7 @@ public final class FreeVariables {
       if (id != null) {
         signalIds.putIfAbsent(id, getCurrentPath());
       }
-      return analysis.sheets().className(getCurrentPath()) != null
+      return foldsClassNames && analysis.sheets().className(getCurrentPath()) != null
           ? null
           : super.visitMethodInvocation(tree, null);
     }

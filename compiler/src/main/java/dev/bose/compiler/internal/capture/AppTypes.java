@@ -1,20 +1,17 @@
 package dev.bose.compiler.internal.capture;
 
-import java.util.ArrayList;
-import com.sun.source.tree.MemberReferenceTree;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.NestingKind;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.bose.compiler.internal.source.Program;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -65,8 +65,8 @@ public final class AppTypes {
   }
 
   /**
-   * All that a type variable can stand for; null unless every use shows it, as the calls of a static
-   * method do.
+   * All that a type variable can stand for; null unless every use shows it, as the calls of a
+   * static method do.
    */
   public @Nullable Collection<TypeMirror> allArgumentsOf(TypeVariable variable) {
     Element owner = variable.asElement().getEnclosingElement();
@@ -93,7 +93,8 @@ public final class AppTypes {
     if (type.getKind() == ElementKind.RECORD || type.getKind() == ElementKind.ENUM) {
       return type.getNestingKind() != NestingKind.ANONYMOUS;
     }
-    boolean inner = type.getNestingKind().isNested() && !type.getModifiers().contains(Modifier.STATIC);
+    boolean inner =
+        type.getNestingKind().isNested() && !type.getModifiers().contains(Modifier.STATIC);
     return !inner
         && program.types().asElement(type.getSuperclass()) instanceof TypeElement parent
         && (classes.contains(parent)

@@ -33,7 +33,12 @@ final class ArgumentEncoder {
   private static final Set<String> TEXTS = Texts.typeNames();
   private static final List<String> COLLECTIONS =
       List.of(
-          "ArrayList", "LinkedHashSet", "TreeSet", "LinkedList", "ArrayDeque", "PriorityQueue",
+          "ArrayList",
+          "LinkedHashSet",
+          "TreeSet",
+          "LinkedList",
+          "ArrayDeque",
+          "PriorityQueue",
           "EnumSet");
   private static final List<String> MAPS = List.of("LinkedHashMap", "TreeMap", "EnumMap");
 
@@ -98,7 +103,8 @@ final class ArgumentEncoder {
         switch (name) {
           case "java.util.Optional" -> "encodeOptional";
           case "java.util.Map.Entry" -> "encodeEntry";
-          default -> canHold(type, COLLECTIONS) ? "encodeEach" : canHold(type, MAPS) ? "encodeMap" : "";
+          default ->
+              canHold(type, COLLECTIONS) ? "encodeEach" : canHold(type, MAPS) ? "encodeMap" : "";
         };
     if (name.matches("java.util.Optional(Int|Long|Double)")) {
       return "encodeOptional(encodeFraction)";
@@ -171,7 +177,8 @@ final class ArgumentEncoder {
     TypeElement element = (TypeElement) type.asElement();
     List<VariableElement> fields = Fields.of(app, element);
     if (isAbstract(element)) {
-      throw refusal(type, path, "the server could not tell which class to make, as it is not sealed");
+      throw refusal(
+          type, path, "the server could not tell which class to make, as it is not sealed");
     } else if (!app.isPlainClass(element) || !hasConstructor(element, fields)) {
       throw refusal(type, path, "it has no constructor that takes all its fields, or none");
     }

@@ -1,8 +1,7 @@
 package dev.bose.compiler.internal.capture;
 
-import javax.lang.model.util.ElementFilter;
-import dev.bose.compiler.internal.source.Hashes;
 import dev.bose.compiler.internal.source.ErrorCode;
+import dev.bose.compiler.internal.source.Hashes;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.translate.Capture;
 import dev.bose.compiler.internal.translate.Translator;
@@ -23,6 +22,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /** Visits the types of all the values that one capture may lead to. */
@@ -172,7 +172,8 @@ final class TypeWalk {
           used.getKind().isPrimitive() ? types.boxedClass((PrimitiveType) used).asType() : used;
       if (boxed instanceof DeclaredType declared && app.isSubclass(boxed, type)) {
         Element element = declared.asElement();
-        boolean data = element.getKind() == ElementKind.RECORD || element.getKind() == ElementKind.ENUM;
+        boolean data =
+            element.getKind() == ElementKind.RECORD || element.getKind() == ElementKind.ENUM;
         if (data || declared.toString().startsWith("java.")) {
           visit(boxed, place);
         }
@@ -182,7 +183,9 @@ final class TypeWalk {
 
   private boolean visitLibrary(DeclaredType type, Place place) {
     List<LibraryValues.Kind> possible =
-        LibraryValues.ALL.stream().filter(kind -> app.isSubclass(named(kind.type()), type)).toList();
+        LibraryValues.ALL.stream()
+            .filter(kind -> app.isSubclass(named(kind.type()), type))
+            .toList();
     List<LibraryValues.Kind> likely =
         possible.stream().filter(kind -> kind.words().stream().allMatch(app::mentions)).toList();
     (likely.isEmpty() ? possible : likely).forEach(kind -> need(kind.reviver()));

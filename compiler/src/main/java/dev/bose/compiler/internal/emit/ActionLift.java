@@ -15,7 +15,7 @@ import dev.bose.compiler.internal.translate.Capture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
@@ -116,7 +116,7 @@ final class ActionLift implements Lift {
   }
 
   private static List<Capture> captures(Analysis analysis, TreePath lambda) {
-    List<Capture> captures = List.copyOf(new FreeVariables(analysis, List.of(lambda)).captures());
+    List<Capture> captures = List.copyOf(FreeVariables.onServer(analysis, lambda).captures());
     for (Capture capture : captures) {
       Span use = analysis.program().span(capture.use());
       if (capture.element() instanceof TypeElement) {
@@ -138,29 +138,20 @@ final class ActionLift implements Lift {
   }
 
   /**
-   * Tokens outlive a build, and hold this name. It stays the same while the action keeps its place
-   * and its types, and changes when an old token might run other code than it was sealed for.
+   * Tokens outlive a build, and hold this name. It changes only with the action's text or captures,
+   * so an old token either runs the body that it was sealed for or is refused.
    */
   private static String recordName(Analysis analysis, TreePath call) {
     Span span = analysis.program().span(call);
-    String captures =
-        new FreeVariables(analysis, List.of(Typed.argument(call, 0)))
-            .captures().stream()
-                .map(
-                    capture ->
-                        new TypeText(analysis.program(), call).of(capture.type())
-                            + " "
-                            + capture.name())
-                .collect(Collectors.joining(","));
-    String body = span.source().text().substring(span.start(), span.end());
-    int earlier =
-        span.source()
-            .text()
-            .substring(0, span.start())
-            .split(java.util.regex.Pattern.quote(body), -1)
-            .length;
-    return "Action$"
-        + Hashes.of(String.join("\n", span.source().name(), body, captures, "" + earlier), 10);
+    String source = span.source().text();
+    String body = source.substring(span.start(), span.end());
+    int earlierTwins = source.substring(0, span.start()).split(Pattern.quote(body), -1).length - 1;
+    StringBuilder identity = new StringBuilder(span.source().name() + body + earlierTwins);
+    TypeText types = new TypeText(analysis.program(), call);
+    for (Capture capture : FreeVariables.onServer(analysis, Typed.argument(call, 0)).captures()) {
+      identity.append(',').append(types.of(capture.type())).append(' ').append(capture.name());
+    }
+    return "Action$" + Hashes.of(identity.toString(), 10);
   }
 
   /** The binary name of the class that the record is local to; null if javac numbers that class. */

@@ -4,6 +4,7 @@ import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.source.Program;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
@@ -21,7 +22,7 @@ import javax.lang.model.type.WildcardType;
 record TypeText(Program program, TreePath use) {
   String of(TypeMirror type) {
     if (type.getKind().isPrimitive()) {
-      return type.getKind().name().toLowerCase(java.util.Locale.ROOT);
+      return type.getKind().name().toLowerCase(Locale.ROOT);
     } else if (type instanceof ArrayType array) {
       return of(array.getComponentType()) + "[]";
     } else if (type instanceof IntersectionType intersection) {

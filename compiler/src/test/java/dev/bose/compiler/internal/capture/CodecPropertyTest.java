@@ -15,6 +15,7 @@ import dev.bose.internal.state.StateTable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -65,7 +66,8 @@ class CodecPropertyTest {
     StateTable table = new StateTable((html, at) -> () -> "");
     table.use(table.root(), new Closure(CODE, new Object[] {value}), false);
     table.seal();
-    String markup = "<p state='" + table.root().json().replace("&", "&amp;").replace("'", "&#39;") + "'>";
+    String markup =
+        "<p state='" + table.root().json().replace("&", "&amp;").replace("'", "&#39;") + "'>";
     String received = new String(markup.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
     return REVIVE.execute(Jsoup.parse(received).expectFirst("p").attr("state")).asString();
   }
@@ -85,7 +87,9 @@ class CodecPropertyTest {
       // The second round finds a spare Gaussian number.
       String actual = inBrowser(random);
       assertThat(actual)
-          .isEqualTo(String.format(java.util.Locale.ROOT, "Random %.6f %d", random.nextGaussian(), random.nextInt()));
+          .isEqualTo(
+              String.format(
+                  Locale.ROOT, "Random %.6f %d", random.nextGaussian(), random.nextInt()));
     }
   }
 }

@@ -37,8 +37,22 @@ import java.util.stream.Stream;
 /** Seeded values of every library type that can be sent, with many at the edges. */
 final class RandomValues {
   private static final String[] PIECES = {
-    "a", "'", "\"", "&amp;", "</ScRiPt>", "<!--", "\r\n", "\0", "\u2028", "\u0085", "\ud83d\ude00",
-    "\ud800", "\udc00", "\\", "\uffff", "long enough to be sent once however often it occurs"
+    "a",
+    "'",
+    "\"",
+    "&amp;",
+    "</ScRiPt>",
+    "<!--",
+    "\r\n",
+    "\0",
+    "\u2028",
+    "\u0085",
+    "\ud83d\ude00",
+    "\ud800",
+    "\udc00",
+    "\\",
+    "\uffff",
+    "long enough to be sent once however often it occurs"
   };
 
   private final Random random;
@@ -54,9 +68,13 @@ final class RandomValues {
           .map(entry -> describe(entry.getKey()) + "=" + describe(entry.getValue()))
           .collect(Collectors.joining(",", "{", "}"));
     } else if (value instanceof Collection<?> items) {
-      return items.stream().map(RandomValues::describe).collect(Collectors.joining(",", type(value) + "[", "]"));
+      return items.stream()
+          .map(RandomValues::describe)
+          .collect(Collectors.joining(",", type(value) + "[", "]"));
     } else if (value instanceof Object[] items) {
-      return Stream.of(items).map(RandomValues::describe).collect(Collectors.joining(",", "Array[", "]"));
+      return Stream.of(items)
+          .map(RandomValues::describe)
+          .collect(Collectors.joining(",", "Array[", "]"));
     } else if (value instanceof Optional<?> optional) {
       return "?" + describe(optional.orElse(null));
     }
@@ -92,8 +110,11 @@ final class RandomValues {
       case 4 -> Optional.ofNullable(any(depth - 1));
       case 5 -> new ArrayDeque<>(several(this::scalar));
       case 6 -> new LinkedHashSet<>(several(this::scalar));
-      case 7 -> sorted(new TreeSet<>(random.nextBoolean() ? null : Comparator.<Long>reverseOrder()));
-      case 8 -> sorted(new PriorityQueue<>(random.nextBoolean() ? null : Comparator.<Long>reverseOrder()));
+      case 7 ->
+          sorted(new TreeSet<>(random.nextBoolean() ? null : Comparator.<Long>reverseOrder()));
+      case 8 ->
+          sorted(
+              new PriorityQueue<>(random.nextBoolean() ? null : Comparator.<Long>reverseOrder()));
       case 9 -> map(new LinkedHashMap<>(), this::scalar, items);
       case 10 -> map(new TreeMap<>(), this::string, items);
       default -> items;
@@ -105,13 +126,16 @@ final class RandomValues {
     return empty;
   }
 
-  private static Map<Object, Object> map(Map<Object, Object> map, Supplier<Object> keys, List<Object> values) {
+  private static Map<Object, Object> map(
+      Map<Object, Object> map, Supplier<Object> keys, List<Object> values) {
     values.forEach(value -> map.put(keys.get(), value));
     return map;
   }
 
   private <T> List<T> several(Supplier<T> next) {
-    return Stream.generate(next).limit(random.nextInt(5)).collect(Collectors.toCollection(ArrayList::new));
+    return Stream.generate(next)
+        .limit(random.nextInt(5))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private Object scalar() {
@@ -130,7 +154,8 @@ final class RandomValues {
       case 11 -> date();
       case 12 -> time();
       case 13 -> date().atTime(time());
-      case 14 -> Instant.ofEpochSecond(whole() % Instant.MAX.getEpochSecond(), random.nextInt(1000));
+      case 14 ->
+          Instant.ofEpochSecond(whole() % Instant.MAX.getEpochSecond(), random.nextInt(1000));
       case 15 -> Duration.ofSeconds(whole(), random.nextInt(1_000_000_000));
       case 16 -> Period.of((int) whole(), (int) whole(), (int) whole());
       case 17 -> YearMonth.from(date());
