@@ -19,7 +19,7 @@ export async function prepareFragment(events, features, modules) {
   // A chunk that needs no fetching, so that loading it starts the modules alone.
   page["chunk_fragment.js"] = true;
   await page.load("fragment");
-  for (const type of events) addEventListener(type, page.arm, true);
+  for (const type of events) document.addEventListener(type, page.arm, true);
   installModifiers(page);
   installKeys(page);
   installDebounce(page);
