@@ -1,7 +1,9 @@
 package dev.bose.internal.loader;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -10,7 +12,7 @@ public final class Loader {
   private static final String PAGE = "$bose";
   private static final Set<String> LIFE_CYCLE = Set.of("mount", "unmount", "visible", "idle");
   private static final Set<String> ATTACHED = Set.of("window", "document", "outside", "eager");
-  private static final Set<String> FEATURES = Set.of("fields", "start", "boundaries");
+  private static final Set<String> FEATURES = Set.of("fields", "start", "boundaries", "attach");
   private static final Set<String> SIMPLE = Set.of("prevent", "stop", "once", "debounce");
   private static final Set<String> SCROLLING = Set.of("wheel", "touchstart", "touchmove");
 
@@ -54,8 +56,11 @@ public final class Loader {
     if (modifiers.contains("start")) {
       pieces.call(script, "boot", PAGE);
     }
-    if (lifeCycle || !Collections.disjoint(words, ATTACHED)) {
+    boolean observes = lifeCycle || !Collections.disjoint(words, ATTACHED);
+    if (observes || modifiers.contains("attach")) {
       pieces.call(script, "attach", PAGE);
+    }
+    if (observes) {
       pieces.call(script, "observe", PAGE + "," + array(new TreeSet<>(events)));
     }
     if (modifiers.contains("boundaries")) {
@@ -69,6 +74,16 @@ public final class Loader {
       pieces.call(script, "cancelable", array(types));
     }
     return script.toString();
+  }
+
+  /** What to pass among the modifiers for a handler in markup that the browser makes. */
+  public static List<String> wordsFor(String type, String modifiers) {
+    var words = new ArrayList<>(List.of(modifiers.split("\\.", -1)));
+    words.remove("");
+    if (LIFE_CYCLE.contains(type)) {
+      words.add("attach");
+    }
+    return words;
   }
 
   /** A number is a key too, unless it can only be a delay. */

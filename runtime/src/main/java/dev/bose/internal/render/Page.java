@@ -26,6 +26,7 @@ final class Page {
   private static final String STYLE = "style:";
   private static final String OFFER = "offer:";
   private static final String FEATURE = "feature:";
+  private static final String LOADER = "loader:";
   private static final String NAMED = "named:";
 
   private final @Nullable RequestScope scope = RequestScope.current();
@@ -91,6 +92,7 @@ final class Page {
       styles.clear();
       styles.addAll(asked);
     }
+    List<String> loaderWords = new ArrayList<>();
     for (Code code : state.codes()) {
       modules.addAll(code.modules());
       for (String fact : code.facts()) {
@@ -98,11 +100,14 @@ final class Page {
           styles.add(fact.substring(STYLE.length()));
         } else if (fact.startsWith(FEATURE)) {
           features.add(fact.substring(FEATURE.length()));
+        } else if (fact.startsWith(LOADER)) {
+          loaderWords.add(fact.substring(LOADER.length()));
         }
       }
     }
     // A binding can change only through a handler, or through something that starts by itself.
     if (interactive && !scriptless && !(events.isEmpty() && features.isEmpty() && !fragment)) {
+      features.addAll(loaderWords);
       script = Loader.script(basePath(), events, features, modules);
     }
   }

@@ -1,8 +1,3 @@
-import { installAttach } from "../loader/attach.js";
-import { installDebounce } from "../loader/debounce.js";
-import { installEager } from "../loader/eager.js";
-import { installKeys } from "../loader/keys.js";
-import { installModifiers } from "../loader/modifiers.js";
 import { onDispose } from "./dispose.js";
 import { sharedNamespace } from "./page.js";
 
@@ -34,28 +29,26 @@ function callHandler(fired, handler) {
 /**
  * Listens on an element of browser-made markup, until it is disposed of. The events share one
  * queue with those of the server's markup.
- * @type {(element: Element, type: string, modifiers: string, handler: Handler | null) => void}
+ * @type {(element: any, type: string, modifiers: string, handler: Handler | null) => void}
  */
 export function bindEvent(element, type, modifiers, handler) {
   if (!handler) return;
   const page = sharedNamespace;
-  if (!page["chunk_local.js"]) {
-    // Code that is already here is queued like any other, as a chunk that needs no fetching.
-    page["chunk_local.js"] = callHandler;
-    installModifiers(page);
-    installKeys(page);
-    installDebounce(page);
-    installEager(page);
-    installAttach(page);
-  }
+  // Code that is already here is queued like any other, as a chunk that needs no fetching.
+  page["chunk_local.js"] = callHandler;
   const spec = (handler.chunk ?? "local") + modifiers + (handler.modifiers ?? "");
   const captures = handler.captures ?? [handler];
   let detach = page.attach?.(element, type, spec, captures);
   if (!detach) {
-    const listener = (/** @type {Event} */ event) => page.fire(event, element, spec, captures);
+    const listener = (/** @type {Event} */ event) => {
+      // The loader has what the attribute's modifiers need, but cannot foresee the handler's own.
+      if (!page.modify && handler.modifiers) event.preventDefault();
+      page.fire(event, element, spec, captures);
+    };
     element.addEventListener(type, listener);
     detach = () => element.removeEventListener(type, listener);
   }
+  if (type === "input") element.boseInput = true;
   onDispose(element, detach);
   if (handler.chunk) prefetchHandler(element, spec);
 }

@@ -7,7 +7,7 @@ export function installFields(page) {
   if (page.fields) return;
   /** @type {WeakMap<object, string>} what each field showed at its last `input` */
   const seen = (page.fields = new WeakMap());
-  const fields = ":is(input,textarea,select)[bose\\:on\\:input]";
+  const fields = "input,textarea,select";
 
   const shown = (/** @type {any} */ field) =>
     JSON.stringify([
@@ -26,7 +26,8 @@ export function installFields(page) {
 
   /** @type {(field: any, always?: boolean) => void} */
   const report = (field, always) => {
-    if (field.type === "radio" && !field.checked) return;
+    if (!field.matches?.(fields) || (field.type === "radio" && !field.checked)) return;
+    if (!field.boseInput && !field.hasAttribute("bose:on:input")) return;
     if (always || shown(field) !== (seen.get(field) ?? initial(field))) {
       field.dispatchEvent(new Event("input", { bubbles: true }));
     }
@@ -36,13 +37,13 @@ export function installFields(page) {
   const on = (type, listener) =>
     addEventListener(type, (event) => listener(event.target, event), true);
 
-  on("input", (field) => field.matches?.(fields) && seen.set(field, shown(field)));
-  on("change", (field) => field.matches?.(fields) && report(field));
+  on("input", (field) => seen.set(field, shown(field)));
+  on("change", (field) => report(field));
   // The values are put in place only after these two events.
   on("reset", (form, event) =>
     setTimeout(() => {
       if (event.defaultPrevented) return;
-      for (const field of form.elements) if (field.matches(fields)) report(field, true);
+      for (const field of form.elements) report(field, true);
     }),
   );
   on("pageshow", (_document, event) =>

@@ -11,6 +11,7 @@ import dev.bose.compiler.internal.parse.Directive;
 import dev.bose.compiler.internal.parse.Expr;
 import dev.bose.compiler.internal.parse.Node;
 import dev.bose.compiler.internal.translate.JsScope;
+import dev.bose.internal.loader.Loader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -215,6 +216,7 @@ final class BrowserTemplate {
     if (field != null) {
       directives.add(function(self -> binders.field("bindInput", self, field)));
       if (field.writes()) {
+        scope.fact("loader:fields");
         directives.add(
             event("input", "", handlerOf(event -> binders.field("readInput", event, field), "")));
       }
@@ -241,6 +243,7 @@ final class BrowserTemplate {
   }
 
   private String event(String type, String modifiers, String handler) {
+    Loader.wordsFor(type, modifiers).forEach(word -> scope.fact("loader:" + word));
     String self = scope.fresh();
     return self
         + "=>bindEvent("

@@ -1,5 +1,7 @@
 package dev.bose.compiler.internal.emit;
 
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.StyleSheets;
@@ -74,8 +76,17 @@ final class Entries {
     return add(Entry.Kind.VIEW, origin, function);
   }
 
+  private static String methodOf(TreePath origin) {
+    for (Tree tree : origin) {
+      if (tree instanceof MethodTree method) {
+        return " " + method.getName();
+      }
+    }
+    return "";
+  }
+
   private Entry add(Entry.Kind kind, TreePath origin, Function<JsScope, String> function) {
-    String key = analysis.program().span(origin).source().name() + "#" + all.size();
+    String key = analysis.program().span(origin).source().name() + methodOf(origin) + "#" + all.size();
     Entry entry = translator.entry(key, kind, origin, function);
     all.add(entry);
     return entry;

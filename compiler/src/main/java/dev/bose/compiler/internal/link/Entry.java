@@ -6,7 +6,7 @@ import java.util.Set;
 /**
  * A function that markup or state refers to.
  *
- * @param key unique in the build
+ * @param key unique in the build; keys that are alike up to a last {@code #} are of one method
  * @param code a JavaScript arrow function
  * @param needs top-level names that must be loaded with it although its code does not mention them
  * @param facts what the server must know about its own code

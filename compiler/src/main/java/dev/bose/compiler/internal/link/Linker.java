@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Writes the chunks and modules of a build, holding only what its entries reach. */
 public final class Linker {
@@ -131,12 +132,32 @@ public final class Linker {
     imports.addAll(used);
   }
 
+  /**
+   * Another entry may call any method of an object that this one makes, without naming its class.
+   * What the resulting markup needs must then be on the page; fields are not sent on such a guess.
+   */
+  private void addMarkupFacts(Placement.Root root, Set<String> facts) {
+    var direct = new ArrayList<>(graph.uses(root.code()));
+    direct.addAll(root.needs());
+    for (Declaration declaration : graph.closure(direct)) {
+      if (declaration.isGenerated()) {
+        Stream.concat(
+                Stream.of(declaration.name),
+                graph.members(declaration).stream().map(member -> declaration.name + "." + member.name()))
+            .flatMap(subject -> namespace.facts(subject).stream())
+            .filter(fact -> fact.startsWith("style:") || fact.startsWith("loader:"))
+            .forEach(facts::add);
+      }
+    }
+  }
+
   private List<String> facts(Placement.Root root) {
     var reach = new Reach(namespace);
     reach.add(root.code());
     root.needs().forEach(reach::add);
     var facts = new TreeSet<>(reach.facts());
     facts.addAll(root.entry().facts());
+    addMarkupFacts(root, facts);
     for (Declaration need : root.needs()) {
       facts.add("tag:" + need.name + "=" + namespace.key(need));
     }

@@ -14,12 +14,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Minifies functions with one run of Closure. Each result depends on its own function alone. */
 final class Minifier {
-  private static final String LOCAL = "L ";
-  private static final String LETTERS = "etnoirsalcudphfmgbvywkxjqzETNOIRSALCUDPHFMGBVYWKXJQZ";
-
   private Minifier() {}
 
   /** The short form of each function expression, by its text. */
@@ -43,12 +41,13 @@ final class Minifier {
     check(compiler);
     return compiler.runInCompilerThread(
         () -> {
-          renameLocals(scripts, compiler.getResult().variableMap.getNewNameToOriginalNameMap());
+          Set<String> locals = compiler.getResult().variableMap.getNewNameToOriginalNameMap().keySet();
           var results = new HashMap<String, String>();
           for (Node script : Rewrites.after(scripts).children()) {
             if (script.getSourceFileName().startsWith("file")) {
               int index = Integer.parseInt(script.getSourceFileName().substring("file".length()));
               Node function = script.getLastChild().getFirstChild().getLastChild();
+              LocalNames.shorten(function, locals);
               results.put(
                   distinct.get(index),
                   new CodePrinter.Builder(function).setCompilerOptions(options).build());
@@ -56,22 +55,6 @@ final class Minifier {
           }
           return results;
         });
-  }
-
-  /**
-   * Closure numbers the locals of each scope, then names the numbers by how often all the files
-   * together use them. Naming them in a fixed order keeps one file from changing another.
-   */
-  private static void renameLocals(Node node, Map<String, String> originals) {
-    String original = node.isName() ? originals.get(node.getString()) : null;
-    if (original != null && original.startsWith(LOCAL)) {
-      int number = Integer.parseInt(original.substring(LOCAL.length()));
-      int round = number / LETTERS.length();
-      node.setString(LETTERS.charAt(number % LETTERS.length()) + (round == 0 ? "" : "" + round));
-    }
-    for (Node child : node.children()) {
-      renameLocals(child, originals);
-    }
   }
 
   private static void check(Compiler compiler) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,8 +20,8 @@ import java.util.TreeMap;
  *   <li>The core module has what every interactive page needs.
  *   <li>A handler's chunk has the generated code that nothing else uses or, if all that the handler
  *       uses is small, all of it.
- *   <li>The entries of one source file form a group, or two if some of them need little. Code that
- *       the same groups use is a shared module if it is large.
+ *   <li>The entries of one source file form a group, or two if some methods need little. Code
+ *       that several groups have in common is a shared module if it is large.
  *   <li>The rest is in each group's own module, along with its views.
  * </ul>
  */
@@ -30,10 +29,10 @@ final class Placement {
   /** What a root may use and still be in a chunk alone, in characters of readable code. */
   private static final int SELF_CONTAINED = 600;
 
-  /** What an entry may use and still be spared the modules of its heavier neighbours. */
+  /** What a method's entries may use and still be spared the modules of heavier ones. */
   private static final int LIGHT = 2500;
 
-  private static final int WORTH_SHARING = 6000;
+  private static final int WORTH_SHARING = 4000;
 
   /** An entry with its code parsed and its needs found. */
   record Root(Entry entry, Snippet code, List<Declaration> needs) {}
@@ -66,7 +65,12 @@ final class Placement {
       all.addAll(root.needs());
       beyondCore(all).forEach(declaration -> users.merge(declaration, 1, Integer::sum));
     }
-    roots.forEach(root -> place(root, users));
+    var methods = new LinkedHashMap<String, List<Root>>();
+    for (Root root : roots) {
+      String method = root.entry().key().replaceFirst("#[^#]*$", "");
+      methods.computeIfAbsent(method, unused -> new ArrayList<>()).add(root);
+    }
+    methods.values().forEach(method -> group(method, users));
     share();
   }
 
@@ -85,34 +89,49 @@ final class Placement {
     return chunks.computeIfAbsent(handler.key(), unused -> new Bundle());
   }
 
-  private void place(Root root, Map<Declaration, Integer> users) {
-    Entry entry = root.entry();
-    boolean view = entry.kind() == Entry.Kind.VIEW;
-    // Any code on the page may revive a value, so what the state needs is never in a chunk.
-    Set<Declaration> forModules = beyondCore(root.needs());
-    Set<Declaration> used = beyondCore(graph.uses(root.code()));
-    if (!view) {
-      boolean small = graph.size(used) <= SELF_CONTAINED;
-      for (Declaration declaration : used) {
-        boolean sole = declaration.isGenerated() && users.getOrDefault(declaration, 0) == 1;
-        if (small || (sole && !forModules.contains(declaration))) {
-          chunkOf(entry).declarations.add(declaration);
-        }
+  private void group(List<Root> method, Map<Declaration, Integer> users) {
+    var wanted = new LinkedHashSet<Declaration>();
+    var members = new ArrayList<Root>();
+    for (Root root : method) {
+      Set<Declaration> forModules = forModules(root, users);
+      if (root.entry().kind() == Entry.Kind.VIEW || !forModules.isEmpty()) {
+        wanted.addAll(forModules);
+        members.add(root);
       }
-      used.removeAll(chunkOf(entry).declarations);
     }
-    forModules.addAll(used);
-    if (view || !forModules.isEmpty()) {
-      String name = entry.origin().source().name() + (graph.size(forModules) <= LIGHT ? " light" : "");
-      Group group = groups.computeIfAbsent(name, unused -> new Group());
-      groupsByEntry.put(entry.key(), group);
-      group.own.declarations.addAll(forModules);
-      if (view) {
+    String file = method.get(0).entry().origin().source().name();
+    String name = file + (graph.size(wanted) <= LIGHT ? " light" : "");
+    Group group = groups.computeIfAbsent(name, unused -> new Group());
+    group.own.declarations.addAll(wanted);
+    for (Root root : members) {
+      groupsByEntry.put(root.entry().key(), group);
+      if (root.entry().kind() == Entry.Kind.VIEW) {
         group.own.views.add(root);
       }
     }
   }
 
+  /** What the root uses, less what this puts in its chunk. */
+  private Set<Declaration> forModules(Root root, Map<Declaration, Integer> users) {
+    // Any code on the page may revive a value, so what the state needs is never in a chunk alone.
+    Set<Declaration> forModules = beyondCore(root.needs());
+    Set<Declaration> used = beyondCore(graph.uses(root.code()));
+    if (root.entry().kind() == Entry.Kind.HANDLER) {
+      Set<Declaration> chunk = chunkOf(root.entry()).declarations;
+      boolean small = graph.size(used) <= SELF_CONTAINED;
+      for (Declaration declaration : used) {
+        boolean sole = declaration.isGenerated() && users.getOrDefault(declaration, 0) == 1;
+        if (small || (sole && !forModules.contains(declaration))) {
+          chunk.add(declaration);
+        }
+      }
+      used.removeAll(chunk);
+    }
+    forModules.addAll(used);
+    return forModules;
+  }
+
+  /** Moves code out of the groups' own modules, starting with what most of them have. */
   private void share() {
     var users = new LinkedHashMap<Declaration, List<Group>>();
     for (Group group : groups.values()) {
@@ -121,31 +140,36 @@ final class Placement {
         users.computeIfAbsent(declaration, unused -> new ArrayList<>()).add(group);
       }
     }
-    var parts = new LinkedHashMap<List<Group>, List<Declaration>>();
-    users.forEach(
-        (declaration, same) -> parts.computeIfAbsent(same, unused -> new ArrayList<>()).add(declaration));
-
-    // Whatever a declaration uses has at least its users, so the most used start first.
-    var sharing = new ArrayList<>(parts.entrySet());
-    sharing.removeIf(part -> part.getKey().size() < 2 || graph.size(part.getValue()) < WORTH_SHARING);
-    sharing.sort(Comparator.comparingInt(part -> -part.getKey().size()));
-    var earlier = new HashSet<>(core.declarations);
-    for (var part : sharing) {
-      var module = new Bundle();
-      module.declarations.addAll(graph.loadClosure(part.getValue()));
-      module.declarations.removeIf(earlier::contains);
-      earlier.addAll(part.getValue());
-      modules.add(module);
-      for (Group group : part.getKey()) {
-        group.modules.add(module);
-        module.declarations.forEach(group.own.declarations::remove);
-      }
-    }
+    users.values().stream()
+        .filter(sharers -> sharers.size() > 1)
+        .distinct()
+        .sorted(Comparator.comparingInt(sharers -> -sharers.size()))
+        .forEach(this::shareAmong);
     for (Group group : groups.values()) {
       if (!group.own.declarations.isEmpty() || !group.own.views.isEmpty()) {
         group.modules.add(group.own);
         modules.add(group.own);
       }
+    }
+  }
+
+  private void shareAmong(List<Group> sharers) {
+    var common = new LinkedHashSet<>(sharers.get(0).own.declarations);
+    sharers.forEach(group -> common.retainAll(group.own.declarations));
+    if (graph.size(common) < WORTH_SHARING) {
+      return;
+    }
+    // A group's own module starts last, so what must be defined first cannot stay in any of them.
+    var module = new Bundle();
+    for (Declaration declaration : graph.loadClosure(common)) {
+      if (sharers.stream().anyMatch(group -> group.own.declarations.contains(declaration))) {
+        module.declarations.add(declaration);
+      }
+    }
+    modules.add(module);
+    for (Group group : sharers) {
+      group.modules.add(module);
+      group.own.declarations.removeAll(module.declarations);
     }
   }
 

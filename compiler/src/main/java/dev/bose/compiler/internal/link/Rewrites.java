@@ -129,7 +129,17 @@ final class Rewrites {
       var original = new Node(Token.valueOf(callee.detach().getString().substring(MASK.length())));
       original.addChildrenToBack(node.removeChildren());
       node.replaceWith(original);
+    } else if (node.isName() && isStandIn(node.getString()) && !isCallee(node)) {
+      throw new IllegalStateException("The minifier separated " + node.getString() + " from its call");
     }
+  }
+
+  private static boolean isStandIn(String name) {
+    return name.equals(KEEP) || name.startsWith(MASK);
+  }
+
+  private static boolean isCallee(Node node) {
+    return node.getParent().isCall() && node.getPrevious() == null;
   }
 
   /** Closure would spell out {@code a.b ??= c} with temporaries, which cannot be folded back. */
