@@ -109,7 +109,8 @@ class DispatchTest {
   @ParameterizedTest(name = "made in the browser: {0}")
   @ValueSource(booleans = {false, true})
   void modifiersWorkInEitherKindOfMarkup(boolean madeInBrowser) {
-    Page page = chromium.open(app, "/modifiers");
+    // Where the server renders none of the controls, only their code says what the loader needs.
+    Page page = chromium.open(app, madeInBrowser ? "/modifiers?empty" : "/modifiers");
     if (madeInBrowser) {
       page.click("#make");
       assertThat(page.locator("#made")).isVisible();

@@ -5,13 +5,14 @@ import static dev.bose.Bose.*;
 import dev.bose.Handler;
 import dev.bose.Html;
 import dev.bose.Signal;
+import io.javalin.http.Context;
 
 public final class Modifiers {
-  public static Html page() {
+  public static Html page(Context request) {
     var log = useSignal("");
     var passed = $(() -> log.set(log.get() + "passed "));
     var made = useSignal(false);
-    var served = useSignal(true);
+    var served = useSignal(request.queryString() == null);
     var make = $(() -> {
       made.set(true);
       served.set(false);

@@ -3,6 +3,7 @@ package dev.bose.compiler.internal.emit;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.link.Audiences;
 import dev.bose.compiler.internal.link.LinkedEntry;
 import dev.bose.compiler.internal.link.Linker;
 import dev.bose.compiler.internal.source.Output;
@@ -29,7 +30,7 @@ public final class Emitter {
     if (!analysis.problems().isEmpty()) {
       return;
     }
-    Map<String, LinkedEntry> linked = Linker.link(entries.all(), units, development, output);
+    Map<String, LinkedEntry> linked = Linker.link(entries.all(), units, Audiences.of(analysis.program()), development, output);
     for (Rewritten file : files) {
       output.java(
           file.path(),

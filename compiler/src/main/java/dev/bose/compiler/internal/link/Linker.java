@@ -24,7 +24,7 @@ public final class Linker {
   private final Graph graph;
   private final Placement placement;
 
-  private Linker(List<Entry> entries, List<Unit> units) {
+  private Linker(List<Entry> entries, List<Unit> units, Map<String, String> audiences) {
     namespace = new Namespace(units);
     var build = new Reach(namespace);
     List<Declaration> core = CORE.stream().map(namespace::require).toList();
@@ -37,7 +37,7 @@ public final class Linker {
       needs.forEach(build::add);
     }
     graph = new Graph(namespace, build);
-    placement = new Placement(graph, core, roots);
+    placement = new Placement(graph, core, roots, audiences);
   }
 
   /**
@@ -48,7 +48,13 @@ public final class Linker {
    */
   public static Map<String, LinkedEntry> link(
       List<Entry> entries, List<Unit> units, boolean development, Output output) {
-    return entries.isEmpty() ? Map.of() : new Linker(entries, units).write(development, output);
+    return link(entries, units, Map.of(), development, output);
+  }
+
+  /** The same, with fewer modules for each page, given what {@link Audiences#of} found. */
+  public static Map<String, LinkedEntry> link(
+      List<Entry> entries, List<Unit> units, Map<String, String> audiences, boolean development, Output output) {
+    return entries.isEmpty() ? Map.of() : new Linker(entries, units, audiences).write(development, output);
   }
 
   private Map<String, LinkedEntry> write(boolean development, Output output) {

@@ -20,7 +20,8 @@ import java.util.TreeMap;
  *   <li>The core module has what every interactive page needs.
  *   <li>A handler's chunk has the generated code that nothing else uses or, if all that the handler
  *       uses is small, all of it.
- *   <li>The entries of one source file form a group, or two if some methods need little. Code
+ *   <li>The entries of files that serve the same pages form a group, or two if some methods need
+ *       little. Code
  *       that several groups have in common is a shared module if it is large.
  *   <li>The rest is in each group's own module, along with its views.
  * </ul>
@@ -32,7 +33,7 @@ final class Placement {
   /** What a method's entries may use and still be spared the modules of heavier ones. */
   private static final int LIGHT = 2500;
 
-  private static final int WORTH_SHARING = 4000;
+  private static final int WORTH_SHARING = 6000;
 
   /** An entry with its code parsed and its needs found. */
   record Root(Entry entry, Snippet code, List<Declaration> needs) {}
@@ -49,14 +50,16 @@ final class Placement {
   }
 
   private final Graph graph;
+  private final Map<String, String> audiences;
   private final Bundle core = new Bundle();
   private final SortedMap<String, Group> groups = new TreeMap<>();
   private final Map<String, Group> groupsByEntry = new HashMap<>();
   private final Map<String, Bundle> chunks = new HashMap<>();
   private final List<Bundle> modules = new ArrayList<>();
 
-  Placement(Graph graph, Collection<Declaration> coreRoots, List<Root> roots) {
+  Placement(Graph graph, Collection<Declaration> coreRoots, List<Root> roots, Map<String, String> audiences) {
     this.graph = graph;
+    this.audiences = audiences;
     core.declarations.addAll(graph.closure(coreRoots));
     modules.add(core);
     var users = new HashMap<Declaration, Integer>();
@@ -100,7 +103,7 @@ final class Placement {
       }
     }
     String file = method.get(0).entry().origin().source().name();
-    String name = file + (graph.size(wanted) <= LIGHT ? " light" : "");
+    String name = audiences.getOrDefault(file, file) + (graph.size(wanted) <= LIGHT ? " light" : "");
     Group group = groups.computeIfAbsent(name, unused -> new Group());
     group.own.declarations.addAll(wanted);
     for (Root root : members) {

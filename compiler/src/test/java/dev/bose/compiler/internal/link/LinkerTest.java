@@ -139,6 +139,25 @@ class LinkerTest {
   }
 
   @Test
+  void shortNamesKeepNestedScopesApart() {
+    String code =
+        """
+        (a$, b$) => {
+          const later$ = [];
+          function twice$(x$) { return x$ ? twice$(x$ - 1) + 2 : a$; }
+          for (const i$ of [1, 2]) later$.push((k$ = i$) => (m$) => [a$, i$, k$, m$, twice$(m$)]);
+          { const hidden$ = later$.length; later$.push(() => (m$) => [hidden$, m$, {b$}.b$]); }
+          try { null.x; } catch (e$) { later$.push(() => () => [e$.name, twice$(b$)]); }
+          const Box$ = class Own$ { of(v$) { return v$ ? new Own$().of(v$ - 1) : b$; } };
+          const down$ = function self$(n$) { return n$ ? self$(n$ - 1) + this?.x : a$; };
+          return JSON.stringify([later$.map((f$, n$) => f$()(n$)), new Box$().of(2), down$(0)]);
+        }""";
+
+    assertThat(run(link(false, "", handler("A.java", "a", code)), "a", 7, 3).asString())
+        .isEqualTo(page.eval(code).execute(7, 3).asString());
+  }
+
+  @Test
   void localsHideTopLevelNames() {
     String code =
         """
