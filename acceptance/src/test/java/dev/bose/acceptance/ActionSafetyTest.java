@@ -33,7 +33,7 @@ class ActionSafetyTest {
     return token.group(1);
   }
 
-  /** The body has no declared length, so limits must be noticed while reading. */
+  /** A long body has no declared length, so its limit must be noticed while reading. */
   private static HttpResponse<String> post(
       TestApp served, String path, String type, String body, String... headers) {
     HttpRequest.Builder request =
@@ -42,7 +42,7 @@ class ActionSafetyTest {
             .header("Content-Type", type)
             .header("Bose", type.equals("text/plain") ? "call" : "form")
             .POST(
-                BodyPublishers.ofInputStream(
+                body.length() < 2000 ? BodyPublishers.ofString(body, ISO_8859_1) : BodyPublishers.ofInputStream(
                     () -> new ByteArrayInputStream(body.getBytes(ISO_8859_1))));
     return served.send(
         headers.length == 0 ? request : request.headers(headers), BodyHandlers.ofString());

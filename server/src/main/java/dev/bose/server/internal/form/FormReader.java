@@ -1,5 +1,6 @@
 package dev.bose.server.internal.form;
 
+import io.javalin.http.Context;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Settings;
 import dev.bose.server.internal.action.Bodies;
@@ -31,7 +32,7 @@ public final class FormReader {
       return urlEncoded(Bodies.text(exchange), settings.limits.fields());
     }
     if (type.startsWith("multipart/form-data")) {
-      return multipart(exchange.context().req(), settings);
+      return multipart(exchange.context(), settings);
     }
     throw Refusal.malformed("it is not a form");
   }
@@ -58,9 +59,9 @@ public final class FormReader {
     return text;
   }
 
-  private static Submission multipart(HttpServletRequest request, Settings settings)
+  private static Submission multipart(Context context, Settings settings)
       throws IOException {
-    Collection<Part> parts = parts(request, settings);
+    Collection<Part> parts = parts(context, settings);
     if (parts.size() > settings.limits.fields()) {
       throw tooManyFields(settings.limits.fields());
     }
@@ -84,7 +85,8 @@ public final class FormReader {
     return submission;
   }
 
-  private static Collection<Part> parts(HttpServletRequest request, Settings settings) {
+  private static Collection<Part> parts(Context context, Settings settings) {
+    HttpServletRequest request = context.req();
     long limit = settings.maxUploadSize;
     if (request.getContentLengthLong() > limit) {
       throw Refusal.tooLarge(limit);
@@ -96,6 +98,8 @@ public final class FormReader {
     try {
       return request.getParts();
     } catch (IOException | ServletException | RuntimeException e) {
+      // Jetty gives the connection up after this, and does not tell the client.
+      context.header("Connection", "close");
       // Jetty tells its reasons apart only by their wording.
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         String reason = String.valueOf(cause.getMessage());
