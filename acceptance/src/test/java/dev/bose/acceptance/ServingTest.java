@@ -221,7 +221,7 @@ class ServingTest {
     Thread stopping = new Thread(slow::close);
     stopping.start();
     while (slow.get("/").statusCode() != 503) {
-      Thread.yield();
+      Thread.onSpinWait();
     }
     released.countDown();
     assertThat(response.join().body()).contains("About");

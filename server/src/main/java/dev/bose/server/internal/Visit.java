@@ -16,7 +16,6 @@ import io.javalin.validation.ValidationException;
 import java.io.InputStream;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ public final class Visit {
   private final Context context;
 
   /** Whether each guard that has run let the request pass. None runs twice. */
-  private final Map<RouteFile, Boolean> verdicts = new IdentityHashMap<>(2);
+  private final IdentityHashMap<RouteFile, Boolean> verdicts = new IdentityHashMap<>(2);
 
   public Visit(Exchange exchange) {
     this.exchange = exchange;

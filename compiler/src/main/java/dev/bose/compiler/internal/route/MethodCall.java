@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.route;
 
+import java.util.Objects;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problem;
@@ -72,7 +73,7 @@ final class MethodCall {
             .collect(
                 Collectors.joining(
                     ", ",
-                    method.getEnclosingElement().getSimpleName() + "." + method.getSimpleName() + "(",
+                    Objects.requireNonNull(method.getEnclosingElement()).getSimpleName() + "." + method.getSimpleName() + "(",
                     ")"));
     if (place.kind() == Kind.LAYOUT && !takesContent) {
       throw signature("must take the page that it wraps, as an `Html` parameter");
