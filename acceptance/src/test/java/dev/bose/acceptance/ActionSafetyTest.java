@@ -42,8 +42,10 @@ class ActionSafetyTest {
             .header("Content-Type", type)
             .header("Bose", type.equals("text/plain") ? "call" : "form")
             .POST(
-                body.length() < 2000 ? BodyPublishers.ofString(body, ISO_8859_1) : BodyPublishers.ofInputStream(
-                    () -> new ByteArrayInputStream(body.getBytes(ISO_8859_1))));
+                body.length() < 2000
+                    ? BodyPublishers.ofString(body, ISO_8859_1)
+                    : BodyPublishers.ofInputStream(
+                        () -> new ByteArrayInputStream(body.getBytes(ISO_8859_1))));
     return served.send(
         headers.length == 0 ? request : request.headers(headers), BodyHandlers.ofString());
   }
@@ -66,7 +68,8 @@ class ActionSafetyTest {
     assertThat(paid.headers().firstValue("Cache-Control")).contains("no-store");
     assertThat(pay(app, ACCOUNT + "/", token).statusCode()).isEqualTo(200);
 
-    String changed = token.substring(0, 30) + (token.charAt(30) == 'A' ? 'B' : 'A') + token.substring(31);
+    String changed =
+        token.substring(0, 30) + (token.charAt(30) == 'A' ? 'B' : 'A') + token.substring(31);
     assertThat(pay(app, ACCOUNT, changed).statusCode()).isEqualTo(403);
     assertThat(pay(app, ACCOUNT, "").statusCode()).isEqualTo(403);
     for (String other : new String[] {"/accounts/2", "/signup", "/nowhere", "/%61ccounts/1"}) {
@@ -156,7 +159,9 @@ class ActionSafetyTest {
       };
       for (String[] sent : cases) {
         var response = post(small, ACCOUNT, sent[0], sent[1]);
-        assertThat(response.statusCode() + " " + response.body()).startsWith(sent[2]).contains(sent[3]);
+        assertThat(response.statusCode() + " " + response.body())
+            .startsWith(sent[2])
+            .contains(sent[3]);
       }
     }
   }
@@ -164,8 +169,13 @@ class ActionSafetyTest {
   @Test
   void fuzzedMultipartBodiesNeverFailTheServer() {
     String whole =
-        part("_bose", token(app, ACCOUNT)) + part("amount", "5") + part("f; filename=\"a\"", "x") + "--B--";
-    String[] pieces = {"", "\r\n", "--B", "\"", ";", "=", "\u00ff", "\0", "-", ":", "filename=", "\\"};
+        part("_bose", token(app, ACCOUNT))
+            + part("amount", "5")
+            + part("f; filename=\"a\"", "x")
+            + "--B--";
+    String[] pieces = {
+      "", "\r\n", "--B", "\"", ";", "=", "\u00ff", "\0", "-", ":", "filename=", "\\"
+    };
     Random random = new Random(6);
     Set<Integer> statuses = new HashSet<>();
     for (int round = 0; round < 400; round++) {

@@ -17,7 +17,10 @@ class FormErrorsTest {
       List.of(
           new Case("Order", "<div bose:action='save'></div>", ErrorCode.FORM_PLACE, "<form>"),
           new Case(
-              "Order", "<form bose:action='save' action='/x'></form>", ErrorCode.FORM_PLACE, "also"),
+              "Order",
+              "<form bose:action='save' action='/x'></form>",
+              ErrorCode.FORM_PLACE,
+              "also"),
           new Case("Order", "<form bose:action='1'></form>", ErrorCode.WRONG_TYPE, "an Action"),
           new Case("String", FORM.formatted(""), ErrorCode.FORM_TYPE, "the action's argument"),
           new Case("Odd", FORM.formatted(""), ErrorCode.FORM_TYPE, "`counts`"),

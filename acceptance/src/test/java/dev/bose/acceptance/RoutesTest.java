@@ -178,7 +178,8 @@ class RoutesTest {
     try (TestApp mixed =
         app.serve(
             (plugin, config) -> {
-              config.routes.get("/whole", ctx -> BosePlugin.render(ctx, () -> Bose.raw("<p>a</p>")));
+              config.routes.get(
+                  "/whole", ctx -> BosePlugin.render(ctx, () -> Bose.raw("<p>a</p>")));
               config.routes.get(
                   "/part",
                   ctx ->

@@ -1,10 +1,10 @@
 package dev.bose.acceptance;
 
-import dev.bose.server.internal.Mount;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bose.server.BosePlugin;
+import dev.bose.server.internal.Mount;
 import io.javalin.Javalin;
 import io.javalin.http.UnauthorizedResponse;
 import java.io.IOException;
@@ -87,7 +87,9 @@ class ServingTest {
     String assets = "META-INF/bose/assets/";
     try (var out = new JarOutputStream(Files.newOutputStream(jar))) {
       for (String name :
-          new String[] {"public/", "public/a b/index.html", assets, assets + "a.js", assets + "a.js.br"}) {
+          new String[] {
+            "public/", "public/a b/index.html", assets, assets + "a.js", assets + "a.js.br"
+          }) {
         out.putNextEntry(new JarEntry(name));
         out.write(name.endsWith("/") ? new byte[0] : name.getBytes(StandardCharsets.UTF_8));
       }
@@ -119,7 +121,8 @@ class ServingTest {
   @Test
   void pagesAreCompressed() throws IOException {
     var response =
-        app.send(app.request("/long").header("Accept-Encoding", "gzip"), BodyHandlers.ofInputStream());
+        app.send(
+            app.request("/long").header("Accept-Encoding", "gzip"), BodyHandlers.ofInputStream());
     assertThat(response.headers().allValues("Vary")).containsExactly("Accept-Encoding");
     try (var in = new GZIPInputStream(response.body())) {
       assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8))
@@ -216,7 +219,8 @@ class ServingTest {
                       entered.countDown();
                       released.await();
                     }));
-    var response = CompletableFuture.supplyAsync(() -> slow.get("/about"), task -> new Thread(task).start());
+    var response =
+        CompletableFuture.supplyAsync(() -> slow.get("/about"), task -> new Thread(task).start());
     entered.await();
     Thread stopping = new Thread(slow::close);
     stopping.start();

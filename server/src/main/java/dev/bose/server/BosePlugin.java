@@ -1,13 +1,13 @@
 package dev.bose.server;
 
-import dev.bose.server.internal.security.Policy;
-import dev.bose.server.internal.security.CrossSite;
-import dev.bose.internal.action.Limits;
 import dev.bose.Html;
+import dev.bose.internal.action.Limits;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Mount;
 import dev.bose.server.internal.Responses;
 import dev.bose.server.internal.Settings;
+import dev.bose.server.internal.security.CrossSite;
+import dev.bose.server.internal.security.Policy;
 import io.javalin.config.JavalinState;
 import io.javalin.http.Context;
 import io.javalin.plugin.Plugin;
@@ -62,7 +62,10 @@ public final class BosePlugin extends Plugin<Void> {
     return contentSecurityPolicy(Policy.STRICT);
   }
 
-  /** Sends this policy with every page. Each {@code {nonce}} becomes {@link Request#nonce}, and {@code {styles}} the sources that allow the page's {@code style} attributes. */
+  /**
+   * Sends this policy with every page. Each {@code {nonce}} becomes {@link Request#nonce}, and
+   * {@code {styles}} the sources that allow the page's {@code style} attributes.
+   */
   public BosePlugin contentSecurityPolicy(String policy) {
     settings.policy = policy.strip().replaceAll("\\s+", " ");
     return this;

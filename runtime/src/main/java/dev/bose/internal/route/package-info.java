@@ -1,4 +1,7 @@
-/** The route table as the compiler writes it and the server reads it. It lies here so that generated code needs only the runtime. */
+/**
+ * The route table as the compiler writes it and the server reads it. It lies here so that generated
+ * code needs only the runtime.
+ */
 @NullMarked
 package dev.bose.internal.route;
 

@@ -1,12 +1,6 @@
 package dev.bose.server.internal;
 
-import io.javalin.router.Endpoint;
-import java.util.Map;
 import dev.bose.server.internal.action.ActionPost;
-import io.javalin.security.RouteRole;
-import io.javalin.security.Roles;
-import java.util.HashSet;
-import java.util.Set;
 import dev.bose.server.internal.files.Assets;
 import dev.bose.server.internal.files.StoredFile;
 import dev.bose.server.internal.route.Match;
@@ -18,10 +12,16 @@ import io.javalin.http.servlet.JavalinServletContext;
 import io.javalin.http.servlet.SubmitOrder;
 import io.javalin.http.servlet.Task;
 import io.javalin.http.servlet.TaskInitializer;
+import io.javalin.router.Endpoint;
 import io.javalin.router.EndpointNotFound;
 import io.javalin.router.InternalRouter;
 import io.javalin.router.ParsedEndpoint;
+import io.javalin.security.Roles;
+import io.javalin.security.RouteRole;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import kotlin.Unit;
 import kotlin.jvm.functions.Function2;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Dispatcher implements TaskInitializer<JavalinServletContext> {
   private static final List<HandlerType> RENDERING_METHODS =
-      List.of(HandlerType.GET, HandlerType.POST, HandlerType.PUT, HandlerType.PATCH, HandlerType.DELETE);
+      List.of(
+          HandlerType.GET,
+          HandlerType.POST,
+          HandlerType.PUT,
+          HandlerType.PATCH,
+          HandlerType.DELETE);
 
   private final Site site;
   private final List<TaskInitializer<JavalinServletContext>> lifecycle;
@@ -55,7 +60,8 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
             submit.invoke(order, wrap(task, () -> exchange.scope().run(task.getHandler()::handle)));
     InternalRouter javalin = servlet.getRouter();
     boolean action = ActionPost.matches(context);
-    Runnable answer = action ? action(exchange, context, javalin) : find(exchange, context, javalin);
+    Runnable answer =
+        action ? action(exchange, context, javalin) : find(exchange, context, javalin);
     for (TaskInitializer<JavalinServletContext> stage : lifecycle) {
       boolean http = stage.equals(DefaultTasks.INSTANCE.getHTTP());
       if (answer == null) {
@@ -84,7 +90,8 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
   }
 
   /** A public file comes after a page of exactly that path, and before one with parameters. */
-  private @Nullable Runnable find(Exchange exchange, JavalinServletContext context, InternalRouter javalin) {
+  private @Nullable Runnable find(
+      Exchange exchange, JavalinServletContext context, InternalRouter javalin) {
     String path = exchange.path();
     if (isAppRoute(javalin, context.method(), path)) {
       return null;
@@ -107,7 +114,8 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
   }
 
   /** An action may have been rendered by one of the app's own routes, whose roles then apply. */
-  private static Runnable action(Exchange exchange, JavalinServletContext context, InternalRouter javalin) {
+  private static Runnable action(
+      Exchange exchange, JavalinServletContext context, InternalRouter javalin) {
     Set<RouteRole> roles = new HashSet<>();
     for (HandlerType method : RENDERING_METHODS) {
       ParsedEndpoint route = javalin.findFirstHttpHandlerEntry(method, exchange.path());

@@ -1,16 +1,16 @@
 package dev.bose.server.internal;
 
-import java.util.concurrent.Callable;
-import dev.bose.server.internal.security.Secrets;
-import dev.bose.internal.action.ActionHost;
-import dev.bose.server.internal.action.Host;
-import org.jspecify.annotations.Nullable;
 import dev.bose.Html;
 import dev.bose.internal.RequestScope;
+import dev.bose.internal.action.ActionHost;
 import dev.bose.internal.render.Document;
+import dev.bose.server.internal.action.Host;
+import dev.bose.server.internal.security.Secrets;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 
 /** One request to a site. */
 public final class Exchange {

@@ -1,8 +1,8 @@
 package dev.bose.server.internal;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.CompletionException;
 import java.util.HexFormat;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

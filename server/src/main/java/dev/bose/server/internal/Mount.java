@@ -18,7 +18,8 @@ public final class Mount {
 
   public static void install(JavalinState state, Settings settings) {
     BasePath contextPath = BasePath.parse(state.router.contextPath);
-    String given = settings.basePath != null ? settings.basePath : Settings.variable("BOSE_BASE_PATH");
+    String given =
+        settings.basePath != null ? settings.basePath : Settings.variable("BOSE_BASE_PATH");
     Site site = Site.load(settings, given == null ? contextPath : BasePath.parse(given));
     settings.maxBodySize = state.http.maxRequestSize;
     // Jetty has limits of its own for the text in a multipart form.

@@ -1,8 +1,8 @@
 package dev.bose.server.internal;
 
-import dev.bose.server.internal.security.Policy;
 import dev.bose.internal.render.Document;
 import dev.bose.server.internal.files.Validators;
+import dev.bose.server.internal.security.Policy;
 import io.javalin.http.Context;
 import jakarta.servlet.http.HttpServletResponse;
 

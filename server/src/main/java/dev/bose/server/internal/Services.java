@@ -1,6 +1,5 @@
 package dev.bose.server.internal;
 
-import org.jspecify.annotations.Nullable;
 import dev.bose.internal.route.RouteFile;
 import io.javalin.http.Context;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The objects that the app provided, by type. */
 public final class Services {

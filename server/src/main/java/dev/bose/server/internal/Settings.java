@@ -1,10 +1,10 @@
 package dev.bose.server.internal;
 
 import dev.bose.internal.action.Limits;
-import java.util.HashSet;
-import java.util.Set;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the app set on its plugin. */

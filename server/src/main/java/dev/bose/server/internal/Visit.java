@@ -1,11 +1,10 @@
 package dev.bose.server.internal;
 
-import dev.bose.internal.render.Document;
-import java.nio.charset.StandardCharsets;
-import dev.bose.server.internal.route.Router;
 import dev.bose.Html;
+import dev.bose.internal.render.Document;
 import dev.bose.internal.route.RouteFile;
 import dev.bose.server.internal.route.Match;
+import dev.bose.server.internal.route.Router;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HttpResponseException;
@@ -14,6 +13,7 @@ import io.javalin.http.NotFoundResponse;
 import io.javalin.http.servlet.JavalinServletContext;
 import io.javalin.validation.ValidationException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,8 @@ public final class Visit {
   }
 
   private void guard(Match match) throws Exception {
-    ((JavalinServletContext) context).update(match.route().endpoint(context.method()), match.values());
+    ((JavalinServletContext) context)
+        .update(match.route().endpoint(context.method()), match.values());
     for (RouteFile guard : match.route().guards()) {
       if (verdicts.putIfAbsent(guard, false) != null) {
         continue;

@@ -79,7 +79,9 @@ public record Form(Expr action, boolean hasFiles, boolean resets) {
     }
     // A hole between brackets is a row's index. With any other, the name is not known yet.
     StringBuilder written = new StringBuilder();
-    attribute.value().forEach(part -> written.append(part instanceof Node.Text t ? t.text() : "\0"));
+    attribute
+        .value()
+        .forEach(part -> written.append(part instanceof Node.Text t ? t.text() : "\0"));
     String name = written.toString().replaceAll("\\[(\\d+|\\x00)]", "[]");
     if (!name.contains("\0") && !name.startsWith("_")) {
       Attribute typeAttribute = element.attribute("type");

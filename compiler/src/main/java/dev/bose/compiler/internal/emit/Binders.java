@@ -1,9 +1,9 @@
 package dev.bose.compiler.internal.emit;
 
-import dev.bose.compiler.internal.analyze.Form;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.Field;
+import dev.bose.compiler.internal.analyze.Form;
 import dev.bose.compiler.internal.analyze.Listener;
 import dev.bose.compiler.internal.analyze.Value;
 import dev.bose.compiler.internal.parse.Directive;

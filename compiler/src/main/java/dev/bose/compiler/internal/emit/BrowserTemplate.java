@@ -1,10 +1,10 @@
 package dev.bose.compiler.internal.emit;
 
-import dev.bose.compiler.internal.analyze.Form;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.ElementPlan;
 import dev.bose.compiler.internal.analyze.Field;
+import dev.bose.compiler.internal.analyze.Form;
 import dev.bose.compiler.internal.analyze.Listener;
 import dev.bose.compiler.internal.analyze.Value;
 import dev.bose.compiler.internal.parse.Directive;
@@ -85,7 +85,8 @@ final class BrowserTemplate {
   /** Only its type tells whether an empty list is no markup or the text {@code []}. */
   private String hole(Expr expr) {
     TypeMirror type = analysis.typed().valueType(analysis.typed().path(expr));
-    boolean text = analysis.typed().is(type, "java.lang.Iterable") && !analysis.typed().isMarkup(type);
+    boolean text =
+        analysis.typed().is(type, "java.lang.Iterable") && !analysis.typed().isMarkup(type);
     return text ? "textOf(" + browser.shown(expr) + ")" : browser.shown(expr);
   }
 
@@ -231,7 +232,8 @@ final class BrowserTemplate {
     }
     Form form = plan.form();
     if (form != null) {
-      directives.add(event("submit", ".prevent", handlerOf(event -> binders.submit(event, form), "")));
+      directives.add(
+          event("submit", ".prevent", handlerOf(event -> binders.submit(event, form), "")));
     }
     for (Directive ref : element.directives(Directive.Kind.REF)) {
       directives.add(function(self -> "bindRef(" + self + "," + browser.value(ref.value()) + ")"));

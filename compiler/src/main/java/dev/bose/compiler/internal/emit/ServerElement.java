@@ -1,11 +1,11 @@
 package dev.bose.compiler.internal.emit;
 
-import dev.bose.compiler.internal.analyze.Form;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.ElementPlan;
 import dev.bose.compiler.internal.analyze.Field;
+import dev.bose.compiler.internal.analyze.Form;
 import dev.bose.compiler.internal.analyze.Typed;
 import dev.bose.compiler.internal.analyze.Value;
 import dev.bose.compiler.internal.parse.Attribute;
@@ -186,7 +186,8 @@ final class ServerElement {
       String signal = file.code(((Value.Leaf) text).expr());
       writes.markup(" bose:bind=\"").call("name", JavaText.quote(name), signal).markup("\"");
     } else if (value.isLive()) {
-      writes.spec("bose:bind", value.binding((js, self) -> new Binders(js).text("bindText", self, text)));
+      writes.spec(
+          "bose:bind", value.binding((js, self) -> new Binders(js).text("bindText", self, text)));
     }
   }
 

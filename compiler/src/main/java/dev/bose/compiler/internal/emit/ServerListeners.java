@@ -1,10 +1,10 @@
 package dev.bose.compiler.internal.emit;
 
-import dev.bose.compiler.internal.analyze.Form;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.ElementPlan;
 import dev.bose.compiler.internal.analyze.Field;
+import dev.bose.compiler.internal.analyze.Form;
 import dev.bose.compiler.internal.analyze.FreeVariables;
 import dev.bose.compiler.internal.analyze.Listener;
 import java.util.ArrayList;
@@ -34,7 +34,9 @@ final class ServerListeners {
     }
     Form form = plan.form();
     if (form != null) {
-      byType.computeIfAbsent("submit", type -> new ArrayList<>()).add(new Handler(".prevent", submitter(file, form)));
+      byType
+          .computeIfAbsent("submit", type -> new ArrayList<>())
+          .add(new Handler(".prevent", submitter(file, form)));
     }
     byType.forEach(
         (type, handlers) ->
@@ -59,7 +61,8 @@ final class ServerListeners {
   private static String submitter(ServerFile file, Form form) {
     TreePath action = file.analysis().typed().path(form.action());
     FreeVariables free = new FreeVariables(file.analysis(), List.of(action));
-    return HandlerLift.handler(file, Lifted.handler(action, free, (js, event) -> new Binders(js).submit(event, form)), "");
+    return HandlerLift.handler(
+        file, Lifted.handler(action, free, (js, event) -> new Binders(js).submit(event, form)), "");
   }
 
   private static String handler(ServerFile file, Listener listener) {

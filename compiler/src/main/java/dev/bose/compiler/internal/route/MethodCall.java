@@ -1,6 +1,5 @@
 package dev.bose.compiler.internal.route;
 
-import java.util.Objects;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problem;
@@ -9,6 +8,7 @@ import dev.bose.compiler.internal.source.Span;
 import dev.bose.internal.route.RouteFile.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
@@ -73,7 +73,10 @@ final class MethodCall {
             .collect(
                 Collectors.joining(
                     ", ",
-                    Objects.requireNonNull(method.getEnclosingElement()).getSimpleName() + "." + method.getSimpleName() + "(",
+                    Objects.requireNonNull(method.getEnclosingElement()).getSimpleName()
+                        + "."
+                        + method.getSimpleName()
+                        + "(",
                     ")"));
     if (place.kind() == Kind.LAYOUT && !takesContent) {
       throw signature("must take the page that it wraps, as an `Html` parameter");

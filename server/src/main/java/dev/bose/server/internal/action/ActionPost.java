@@ -1,11 +1,7 @@
 package dev.bose.server.internal.action;
 
-import dev.bose.server.internal.form.Submission;
-import dev.bose.server.internal.form.FormReader;
-import dev.bose.server.internal.form.FormBinder;
-import dev.bose.server.internal.Site;
-import dev.bose.internal.ControlFlow;
 import dev.bose.ActionException;
+import dev.bose.internal.ControlFlow;
 import dev.bose.internal.action.Limits;
 import dev.bose.internal.action.ServerFunction;
 import dev.bose.server.internal.Answered;
@@ -13,7 +9,11 @@ import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Failure;
 import dev.bose.server.internal.PageNotFound;
 import dev.bose.server.internal.Redirect;
+import dev.bose.server.internal.Site;
 import dev.bose.server.internal.Visit;
+import dev.bose.server.internal.form.FormBinder;
+import dev.bose.server.internal.form.FormReader;
+import dev.bose.server.internal.form.Submission;
 import dev.bose.server.internal.security.CrossSite;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;

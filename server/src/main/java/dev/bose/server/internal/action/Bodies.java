@@ -1,8 +1,5 @@
 package dev.bose.server.internal.action;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.ServletInputStream;
-import java.io.EOFException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -10,6 +7,9 @@ import dev.bose.internal.action.Limits;
 import dev.bose.server.internal.Exchange;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

@@ -1,8 +1,8 @@
 package dev.bose.server.internal.action;
 
-import jakarta.validation.ElementKind;
 import dev.bose.ActionException;
 import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;

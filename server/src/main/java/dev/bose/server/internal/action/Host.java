@@ -1,18 +1,16 @@
 package dev.bose.server.internal.action;
 
-import dev.bose.internal.render.Document;
-import java.util.concurrent.Callable;
-import dev.bose.Html;
-import dev.bose.internal.render.Document;
-import io.javalin.http.Context;
 import dev.bose.ActionException;
 import dev.bose.internal.action.ActionHost;
 import dev.bose.internal.action.Outcome;
+import dev.bose.internal.render.Document;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Failure;
 import dev.bose.server.internal.Tooling;
 import dev.bose.server.internal.route.UrlPath;
+import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** What the actions of one request ask of the server. */

@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Carries a receipt across one redirect, sealed, so that any server can answer the next request. */
+/**
+ * Carries a receipt across one redirect, sealed, so that any server can answer the next request.
+ */
 final class ReceiptCookie {
   static final int SECONDS = 60;
 
@@ -65,6 +67,10 @@ final class ReceiptCookie {
             "Set-Cookie",
             "%s=%s; Path=%s; Max-Age=%s; HttpOnly; SameSite=Lax%s"
                 .formatted(
-                    NAME, value, prefix.isEmpty() ? "/" : prefix, seconds, secure ? "; Secure" : ""));
+                    NAME,
+                    value,
+                    prefix.isEmpty() ? "/" : prefix,
+                    seconds,
+                    secure ? "; Secure" : ""));
   }
 }

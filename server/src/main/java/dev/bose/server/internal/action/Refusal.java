@@ -22,7 +22,8 @@ public final class Refusal extends ControlFlow {
   /** Status 413. */
   public static Refusal tooLarge(long limit) {
     String size = limit % 1_000_000 == 0 ? limit / 1_000_000 + " MB" : limit + " bytes";
-    return new Refusal(HttpStatus.CONTENT_TOO_LARGE, "That is too large: the limit is " + size + ".");
+    return new Refusal(
+        HttpStatus.CONTENT_TOO_LARGE, "That is too large: the limit is " + size + ".");
   }
 
   public HttpStatus status() {

@@ -1,11 +1,11 @@
 package dev.bose.server.internal.form;
 
-import io.javalin.http.Context;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Settings;
 import dev.bose.server.internal.action.Bodies;
 import dev.bose.server.internal.action.Refusal;
 import dev.bose.server.internal.route.UrlPath;
+import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
@@ -59,8 +59,7 @@ public final class FormReader {
     return text;
   }
 
-  private static Submission multipart(Context context, Settings settings)
-      throws IOException {
+  private static Submission multipart(Context context, Settings settings) throws IOException {
     Collection<Part> parts = parts(context, settings);
     if (parts.size() > settings.limits.fields()) {
       throw tooManyFields(settings.limits.fields());

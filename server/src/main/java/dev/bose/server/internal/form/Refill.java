@@ -1,8 +1,5 @@
 package dev.bose.server.internal.form;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.Locale;
 import dev.bose.server.internal.action.Host;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -10,9 +7,12 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -135,7 +135,8 @@ public final class Refill {
         // Browsers drop one newline after <textarea>, which keeps a typed one safe.
         int start = field.sourceRange().endPos();
         Matcher end = TEXTAREA_END.matcher(page);
-        edits.put(start, new Edit(end.find(start) ? end.start() : start, "\n" + Entities.escape(text)));
+        edits.put(
+            start, new Edit(end.find(start) ? end.start() : start, "\n" + Entities.escape(text)));
       } else {
         field.attr("value", text);
       }

@@ -101,7 +101,8 @@ final class Scalars {
     } else if (Number.class.isAssignableFrom(type)) {
       return number(type, plain(typed), maxNumberLength);
     }
-    Format format = type == URI.class ? new Format("must be a URL", URI::create) : FORMATS.get(type);
+    Format format =
+        type == URI.class ? new Format("must be a URL", URI::create) : FORMATS.get(type);
     if (format == null) {
       throw new IllegalStateException("A form cannot fill a " + type.getName());
     }

@@ -1,4 +1,7 @@
-/** Reads a posted form and binds it to a record, taking input as people type it. It also writes what was typed back into the page after a post without JavaScript. */
+/**
+ * Reads a posted form and binds it to a record, taking input as people type it. It also writes what
+ * was typed back into the page after a post without JavaScript.
+ */
 @NullMarked
 package dev.bose.server.internal.form;
 

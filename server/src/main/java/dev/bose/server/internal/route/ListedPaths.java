@@ -45,9 +45,7 @@ public final class ListedPaths {
     if (item instanceof Map<?, ?> byName) {
       return names.stream().map(byName::get).toList();
     }
-    return names.size() > 1 && item instanceof List<?> inOrder
-        ? inOrder
-        : Stream.of(item).toList();
+    return names.size() > 1 && item instanceof List<?> inOrder ? inOrder : Stream.of(item).toList();
   }
 
   private static String fill(Route route, List<?> values) {

@@ -30,7 +30,8 @@ final class Node {
     if (node.route != null && !node.route.file().source().equals(added.file().source())) {
       throw new IllegalStateException(
           "%s and %s both serve %s. Rename or remove one of them."
-              .formatted(node.route.file().source(), added.file().source(), added.file().pattern()));
+              .formatted(
+                  node.route.file().source(), added.file().source(), added.file().pattern()));
     }
     node.route = added;
   }

@@ -73,7 +73,8 @@ public record Route(
         rest = List.copyOf(path.decoded().subList(i, path.decoded().size()));
         // Joined, an encoded slash could spell a way out of a folder that the page reads from.
         String joined = String.join("/", rest);
-        if (joined.startsWith("/") || Stream.of(joined.split("[/\\\\]")).anyMatch(UrlPath::isDots)) {
+        if (joined.startsWith("/")
+            || Stream.of(joined.split("[/\\\\]")).anyMatch(UrlPath::isDots)) {
           return null;
         }
         values.put(nameOf(segment), joined);

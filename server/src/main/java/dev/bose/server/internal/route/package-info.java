@@ -1,4 +1,7 @@
-/** Finds the route for a path. It reads the table that the compiler wrote, and decodes and converts parameters. */
+/**
+ * Finds the route for a path. It reads the table that the compiler wrote, and decodes and converts
+ * parameters.
+ */
 @NullMarked
 package dev.bose.server.internal.route;
 

@@ -245,12 +245,41 @@ class FormBinderTest {
   @Test
   void fuzzedFormsGiveAValueOrACleanRefusal() {
     List<String> names =
-        List.of("s.label", "s.child.child.label", "t[0].item", "t[0].count", "t[", "t[9999999999].");
+        List.of(
+            "s.label", "s.child.child.label", "t[0].item", "t[0].count", "t[", "t[9999999999].");
     List<String> pieces =
         List.of(
-            "1", "0", "999", "-", "%2B", "+", ".", ",", "e", "T", ":", "Z", "2030-12-31", "18:30",
-            "%", "%FF", "%00", "%D9%A4", "%F0%9F%98%80", "\ud800", "=", "&", "[", "]", "FREE", "on",
-            "9".repeat(60), "e999", "http://", "1-1-1-1-1", "%2B999999999-");
+            "1",
+            "0",
+            "999",
+            "-",
+            "%2B",
+            "+",
+            ".",
+            ",",
+            "e",
+            "T",
+            ":",
+            "Z",
+            "2030-12-31",
+            "18:30",
+            "%",
+            "%FF",
+            "%00",
+            "%D9%A4",
+            "%F0%9F%98%80",
+            "\ud800",
+            "=",
+            "&",
+            "[",
+            "]",
+            "FREE",
+            "on",
+            "9".repeat(60),
+            "e999",
+            "http://",
+            "1-1-1-1-1",
+            "%2B999999999-");
     Random random = new Random(6);
     Map<String, Integer> seen = new TreeMap<>();
     for (int round = 0; round < 10_000; round++) {

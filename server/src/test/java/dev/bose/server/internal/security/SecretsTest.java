@@ -28,7 +28,8 @@ class SecretsTest {
   void sealedTextHidesItsMessageAndOpensOnlyForItsPurpose() {
     Sealer sealer = sealer(NEW, null);
     String sealed = sealer.seal("/a", MESSAGE);
-    assertThat(new String(Base64.getUrlDecoder().decode(sealed), ISO_8859_1)).doesNotContain("4711");
+    assertThat(new String(Base64.getUrlDecoder().decode(sealed), ISO_8859_1))
+        .doesNotContain("4711");
     assertThat(sealer.open("/a", sealed)).isEqualTo(MESSAGE);
     assertThat(sealer.open("/b", sealed)).isNull();
     assertThat(sealer.seal("/a", MESSAGE)).isEqualTo(sealed);
