@@ -40,14 +40,16 @@ final class BrowserProcess {
       return browser;
     }
     if (System.getenv("CI") != null) {
-      throw new AssertionError("The browser tests need Chromium, and CI may not skip them", failure);
+      throw new AssertionError(
+          "The browser tests need Chromium, and CI may not skip them", failure);
     }
     return Assumptions.abort("Skipped for want of Chromium. Put `chromium` on the PATH.");
   }
 
   private static Browser launch() throws IOException, InterruptedException {
     var options =
-        new BrowserType.LaunchOptions().setIgnoreDefaultArgs(List.of("--disable-back-forward-cache"));
+        new BrowserType.LaunchOptions()
+            .setIgnoreDefaultArgs(List.of("--disable-back-forward-cache"));
     Optional<Path> installed = onPath();
     if (installed.isPresent()) {
       options.setExecutablePath(installed.get());
@@ -58,7 +60,8 @@ final class BrowserProcess {
     }
     // Left to itself Playwright would download three browsers.
     Playwright playwright =
-        Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
     PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
     return playwright.chromium().launch(options);
@@ -76,7 +79,8 @@ final class BrowserProcess {
     String classPath = System.getProperty("java.class.path");
     Path log = Path.of("target", "chromium-download.log");
     Process install =
-        new ProcessBuilder(java, "-cp", classPath, CLI.class.getName(), "install", "--no-shell", "chromium")
+        new ProcessBuilder(
+                java, "-cp", classPath, CLI.class.getName(), "install", "--no-shell", "chromium")
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

@@ -21,10 +21,13 @@ import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
-/** An app after Bose's compiler and then javac. Its files stay in {@code target/apps} to be read. */
+/**
+ * An app after Bose's compiler and then javac. Its files stay in {@code target/apps} to be read.
+ */
 record Compilation(Path output, ClassLoader classLoader) {
   /** What an app's pom would not bring, and javac would spend time opening. */
-  private static final List<String> TOOLS = List.of("graalvm", "playwright", "closure-compiler", "junit", "assertj");
+  private static final List<String> TOOLS =
+      List.of("graalvm", "playwright", "closure-compiler", "junit", "assertj");
 
   private static final List<Path> CLASS_PATH =
       Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -36,13 +39,16 @@ record Compilation(Path output, ClassLoader classLoader) {
     Path output = newFolder(sources.getFileName() + "-");
     List<Problem> problems = build(sources, output, development);
     if (!problems.isEmpty()) {
-      throw new AssertionError(problems.stream().map(Problem::getMessage).collect(Collectors.joining("\n\n")));
+      throw new AssertionError(
+          problems.stream().map(Problem::getMessage).collect(Collectors.joining("\n\n")));
     }
     try {
       Path classes = Files.createDirectories(output.resolve("classes"));
       javac(output.resolve("java"), classes);
       URL[] roots = {
-        classes.toUri().toURL(), output.resolve("resources").toUri().toURL(), sources.toUri().toURL()
+        classes.toUri().toURL(),
+        output.resolve("resources").toUri().toURL(),
+        sources.toUri().toURL()
       };
       return new Compilation(output, new URLClassLoader(roots, Compilation.class.getClassLoader()));
     } catch (IOException e) {
@@ -85,12 +91,15 @@ record Compilation(Path output, ClassLoader classLoader) {
 
   private static void javac(Path sources, Path classes) throws IOException {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    String classPath = CLASS_PATH.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    String classPath =
+        CLASS_PATH.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     List<String> options = List.of("-proc:none", "-g", "-cp", classPath, "-d", classes.toString());
     var messages = new StringWriter();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8);
         Stream<Path> paths = Files.walk(sources)) {
-      var units = files.getJavaFileObjectsFromPaths(paths.filter(path -> path.toString().endsWith(".java")).toList());
+      var units =
+          files.getJavaFileObjectsFromPaths(
+              paths.filter(path -> path.toString().endsWith(".java")).toList());
       if (!javac.getTask(messages, files, null, options, null, units).call()) {
         throw new AssertionError("javac refused the generated Java:\n" + messages);
       }
@@ -99,7 +108,8 @@ record Compilation(Path output, ClassLoader classLoader) {
 
   private static Path newFolder(String prefix) {
     try {
-      return Files.createTempDirectory(Files.createDirectories(Path.of("target/apps").toAbsolutePath()), prefix);
+      return Files.createTempDirectory(
+          Files.createDirectories(Path.of("target/apps").toAbsolutePath()), prefix);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

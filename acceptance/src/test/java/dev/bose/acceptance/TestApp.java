@@ -20,13 +20,14 @@ import java.util.function.Supplier;
 /**
  * An app that is built as a user's is and served on a loopback port.
  *
- * <p>Its folder, under {@code src/test/resources/apps}, is both the source root and a resource root,
- * as in {@code app/pages/Index.java} and {@code public/logo.svg}. Sources in memory have the same
- * paths. Each app is built and started once in a JVM.
+ * <p>Its folder, under {@code src/test/resources/apps}, is both the source root and a resource
+ * root, as in {@code app/pages/Index.java} and {@code public/logo.svg}. Sources in memory have the
+ * same paths. Each app is built and started once in a JVM.
  */
 public final class TestApp implements AutoCloseable {
   private static final Map<List<Object>, TestApp> RUNNING = new HashMap<>();
-  private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   static {
     // An app with actions keeps a generated key there.
@@ -86,10 +87,13 @@ public final class TestApp implements AutoCloseable {
     return problems(Map.of("app/pages/Index.java", index));
   }
 
-  /** The text of a page in {@code app.pages} with the usual imports, all on line 1 before the body. */
+  /**
+   * The text of a page in {@code app.pages} with the usual imports, all on line 1 before the body.
+   */
   public static String page(String className, String body) {
     return "package app.pages; import static dev.bose.Bose.*; import dev.bose.*; import java.util.*;"
-        + " public final class %s { public static Html page() { %s\n}}\n".formatted(className, body);
+        + " public final class %s { public static Html page() { %s\n}}\n"
+            .formatted(className, body);
   }
 
   /** Another server for the same build, with its own set-up. The caller closes it. */
@@ -98,7 +102,8 @@ public final class TestApp implements AutoCloseable {
   }
 
   /** A server for sources that cannot start without a set-up. The caller closes it. */
-  public static TestApp serve(Map<String, String> sources, BiConsumer<BosePlugin, JavalinConfig> setUp) {
+  public static TestApp serve(
+      Map<String, String> sources, BiConsumer<BosePlugin, JavalinConfig> setUp) {
     return new TestApp(Compilation.of(Compilation.write(sources), true), setUp);
   }
 
@@ -113,7 +118,9 @@ public final class TestApp implements AutoCloseable {
   /** Redirects are not followed. Headers are names and values in turn. */
   public HttpResponse<String> get(String path, String... headers) {
     HttpRequest.Builder request = request(path);
-    return send(headers.length == 0 ? request : request.headers(headers), HttpResponse.BodyHandlers.ofString());
+    return send(
+        headers.length == 0 ? request : request.headers(headers),
+        HttpResponse.BodyHandlers.ofString());
   }
 
   public HttpRequest.Builder request(String path) {

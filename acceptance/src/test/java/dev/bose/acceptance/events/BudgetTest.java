@@ -89,7 +89,8 @@ class BudgetTest {
     } else {
       page.focus("button");
     }
-    page.waitForFunction("performance.getEntriesByType('resource').filter(e => /_bose/.test(e.name)).length === 2");
+    page.waitForFunction(
+        "performance.getEntriesByType('resource').filter(e => /_bose/.test(e.name)).length === 2");
     page.context().setOffline(true);
     page.click("button");
 

@@ -188,7 +188,8 @@ class DispatchTest {
     page.fill("input", "Grace");
     page.selectOption("select", "m");
     // An unload listener keeps the page out of the back/forward cache.
-    page.evaluate("() => { addEventListener('unload', () => {}); navigator.locks.request('x', () => new Promise(() => {})); }");
+    page.evaluate(
+        "() => { addEventListener('unload', () => {}); navigator.locks.request('x', () => new Promise(() => {})); }");
 
     page.navigate(app.url("/still"));
     page.goBack();

@@ -48,7 +48,9 @@ class LoadingTest {
             })) {
       Page page = chromium.newPage();
       try {
-        page.navigate(stalling.url("/halves"), new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
+        page.navigate(
+            stalling.url("/halves"),
+            new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
         page.click("button");
         assertThat(page.locator("#before")).hasText("1");
       } finally {
@@ -111,7 +113,8 @@ class LoadingTest {
   @Test
   void aHandlerThatThrowsIsReportedAndTheNextRuns() {
     Page page = chromium.open(app, "/order");
-    page.evaluate("addEventListener('bose:error', e => document.title = e.detail.getMessage?.() ?? e.detail.message)");
+    page.evaluate(
+        "addEventListener('bose:error', e => document.title = e.detail.getMessage?.() ?? e.detail.message)");
 
     page.click("#broken");
     page.click("#a");
@@ -181,7 +184,9 @@ class LoadingTest {
     page.waitForCondition(() -> loads.size() == 2);
     page.evaluate("navigation.addEventListener('navigate', () => document.title = 'reloading')");
     for (int i = 0; i < 2; i++) {
-      page.waitForResponse(response -> response.request().resourceType().equals("fetch"), () -> page.click("button"));
+      page.waitForResponse(
+          response -> response.request().resourceType().equals("fetch"),
+          () -> page.click("button"));
     }
 
     assertThat(page).hasTitle("Counter");
@@ -215,7 +220,8 @@ class LoadingTest {
     try (TestApp withFragment =
         app.serve(
             (plugin, config) ->
-                config.routes.get("/fragment", context -> BosePlugin.renderFragment(context, this::fragment)))) {
+                config.routes.get(
+                    "/fragment", context -> BosePlugin.renderFragment(context, this::fragment)))) {
       for (String path : List.of("/", "/still")) {
         Page page = chromium.open(withFragment, path);
         page.evaluate(
@@ -237,7 +243,8 @@ class LoadingTest {
 
   @Test
   void aStrictPolicyAndAPrefixChangeNothing() {
-    try (TestApp strict = app.serve((plugin, config) -> plugin.contentSecurityPolicy().basePath("/shop"))) {
+    try (TestApp strict =
+        app.serve((plugin, config) -> plugin.contentSecurityPolicy().basePath("/shop"))) {
       Page page = chromium.open(strict, "/shop/");
 
       page.click("button");

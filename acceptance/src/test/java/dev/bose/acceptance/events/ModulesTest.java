@@ -40,7 +40,8 @@ class ModulesTest {
                 "app/Pear.java", component("Pear"),
                 "app/Leek.java", component("Leek"),
                 "app/pages/Fruit.java",
-                    TestApp.page("Fruit", "return html(\"${app.Apple.view()}${app.Pear.view()}\");"),
+                    TestApp.page(
+                        "Fruit", "return html(\"${app.Apple.view()}${app.Pear.view()}\");"),
                 "app/pages/Soup.java", TestApp.page("Soup", "return app.Leek.view();")));
 
     assertThat(modules(app, "/fruit"))

@@ -24,7 +24,8 @@ public final class Loader {
    * @param basePath the application's prefix, such as {@code /shop}, or empty
    * @param events the event types in use, with those of the life cycle
    * @param modifiers the modifier words in use, without dots; also {@code fields} if the page has
-   *     two-way fields, {@code boundaries} if it has those, and {@code start} if something must run at load
+   *     two-way fields, {@code boundaries} if it has those, and {@code start} if something must run
+   *     at load
    * @param modules the files of the page modules, in start order
    */
   public static String script(

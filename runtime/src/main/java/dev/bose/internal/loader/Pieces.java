@@ -42,12 +42,15 @@ final class Pieces {
 
   /** Adds a call of the named piece to the script. */
   void call(StringBuilder script, String name, String arguments) {
-    script.append(script.isEmpty() ? "(" : ";(").append(functions.computeIfAbsent(name, this::load));
+    script
+        .append(script.isEmpty() ? "(" : ";(")
+        .append(functions.computeIfAbsent(name, this::load));
     script.append(")(").append(arguments).append(')');
   }
 
   private String load(String name) {
-    for (ClassLoader loader : new ClassLoader[] {application.get(), Pieces.class.getClassLoader()}) {
+    for (ClassLoader loader :
+        new ClassLoader[] {application.get(), Pieces.class.getClassLoader()}) {
       String minified = loader == null ? null : read(loader, MINIFIED + name + ".js");
       if (minified != null) {
         return minified;

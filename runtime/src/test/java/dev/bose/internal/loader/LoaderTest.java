@@ -28,16 +28,22 @@ class LoaderTest {
 
     String script = Loader.script("", List.of(event), modifiers, List.of());
 
-    assertThat(Pattern.compile("\\(function (\\w+)").matcher(script).results().map(name -> name.group(1)))
+    assertThat(
+            Pattern.compile("\\(function (\\w+)")
+                .matcher(script)
+                .results()
+                .map(name -> name.group(1)))
         .containsExactly(("startLoader " + pieces).strip().split(" "));
   }
 
   @Test
   void noTextCanEndTheScript() {
-    String script = Loader.script("/a\"</script><!--", List.of("x\\\n"), List.of(), List.of("m.js"));
+    String script =
+        Loader.script("/a\"</script><!--", List.of("x\\\n"), List.of(), List.of("m.js"));
 
     assertThat(script)
         .doesNotContain("</", "<!--")
-        .endsWith("(\"/a\\u0022\\u003c/script>\\u003c!--/_bose/\",[\"x\\u005c\\u000a\"],[\"m.js\"])");
+        .endsWith(
+            "(\"/a\\u0022\\u003c/script>\\u003c!--/_bose/\",[\"x\\u005c\\u000a\"],[\"m.js\"])");
   }
 }

@@ -30,7 +30,8 @@ public final class Emitter {
     if (!analysis.problems().isEmpty()) {
       return;
     }
-    Map<String, LinkedEntry> linked = Linker.link(entries.all(), units, Audiences.of(analysis.program()), development, output);
+    Map<String, LinkedEntry> linked =
+        Linker.link(entries.all(), units, Audiences.of(analysis.program()), development, output);
     for (Rewritten file : files) {
       output.java(
           file.path(),

@@ -86,7 +86,8 @@ final class Entries {
   }
 
   private Entry add(Entry.Kind kind, TreePath origin, Function<JsScope, String> function) {
-    String key = analysis.program().span(origin).source().name() + methodOf(origin) + "#" + all.size();
+    String key =
+        analysis.program().span(origin).source().name() + methodOf(origin) + "#" + all.size();
     Entry entry = translator.entry(key, kind, origin, function);
     all.add(entry);
     return entry;

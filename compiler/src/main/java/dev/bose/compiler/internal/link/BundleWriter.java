@@ -34,7 +34,8 @@ final class BundleWriter {
     for (Placement.Root view : bundle.views) {
       String code = view.code().print(file::reference);
       views.putIfAbsent(
-          viewId(view.code()), origin(view) + PAGE + "[\"" + viewId(view.code()) + "\"] ??= " + code + ";\n");
+          viewId(view.code()),
+          origin(view) + PAGE + "[\"" + viewId(view.code()) + "\"] ??= " + code + ";\n");
     }
     return file.write(String.join("", views.values()));
   }
@@ -123,7 +124,10 @@ final class BundleWriter {
           .collect(
               Collectors.joining(
                   "",
-                  "class " + declaration.name + (superclass.isEmpty() ? "" : " extends " + superclass) + " {\n",
+                  "class "
+                      + declaration.name
+                      + (superclass.isEmpty() ? "" : " extends " + superclass)
+                      + " {\n",
                   "}"));
     }
   }

@@ -73,7 +73,8 @@ final class Graph {
     List<Declaration> sorted =
         declarations.stream()
             .sorted(
-                Comparator.<Declaration, Boolean>comparing(it -> it.kind != Declaration.Kind.FUNCTION)
+                Comparator.<Declaration, Boolean>comparing(
+                        it -> it.kind != Declaration.Kind.FUNCTION)
                     .thenComparing(it -> loadClosure(List.of(it)).stream().anyMatch(this::runsCode))
                     .thenComparing(SOURCE_ORDER))
             .toList();
@@ -86,13 +87,18 @@ final class Graph {
   }
 
   private void place(
-      Declaration declaration, Set<Declaration> all, Set<Declaration> started, List<Declaration> order) {
+      Declaration declaration,
+      Set<Declaration> all,
+      Set<Declaration> started,
+      List<Declaration> order) {
     if (!all.contains(declaration) || !started.add(declaration)) {
       return;
     }
     for (Declaration used : loadUses(declaration)) {
       // A call only may need what it reaches, and it cannot need what comes later in its own file.
-      if (!runsCode(declaration) || !used.file.equals(declaration.file) || used.index < declaration.index) {
+      if (!runsCode(declaration)
+          || !used.file.equals(declaration.file)
+          || used.index < declaration.index) {
         place(used, all, started, order);
       }
     }

@@ -22,7 +22,10 @@ final class JsParser {
 
   static List<Declaration> declarations(String file, String code) {
     Node script = parse(file, code);
-    Node body = script.hasChildren() && script.getFirstChild().isModuleBody() ? script.getFirstChild() : script;
+    Node body =
+        script.hasChildren() && script.getFirstChild().isModuleBody()
+            ? script.getFirstChild()
+            : script;
     var found = new ArrayList<Declaration>();
     for (Node statement : body.children()) {
       Node node = statement.isExport() ? statement.getFirstChild() : statement;
@@ -30,7 +33,8 @@ final class JsParser {
         String name = node.getFirstChild().getString();
         Snippet function = SnippetPrinter.print(node, !file.endsWith(".js"), "");
         found.add(
-            new Declaration(name, Declaration.Kind.FUNCTION, function, List.of(), file, found.size()));
+            new Declaration(
+                name, Declaration.Kind.FUNCTION, function, List.of(), file, found.size()));
       } else if (node.isClass()) {
         found.add(classOf(node, file, found.size()));
       } else if (node.isConst() || node.isLet() || node.isVar()) {
@@ -58,11 +62,13 @@ final class JsParser {
         String method = member.isMemberFunctionDef() ? member.getString() : null;
         boolean optional = method != null && !CALLED_IMPLICITLY.contains(method);
         members.add(
-            new Declaration.Member(method, optional, SnippetPrinter.print(member, generated, name)));
+            new Declaration.Member(
+                method, optional, SnippetPrinter.print(member, generated, name)));
       }
     }
     Node parent = node.getSecondChild();
-    Snippet superclass = parent.isEmpty() ? Snippet.EMPTY : SnippetPrinter.print(parent, generated, "");
+    Snippet superclass =
+        parent.isEmpty() ? Snippet.EMPTY : SnippetPrinter.print(parent, generated, "");
     return new Declaration(name, Declaration.Kind.CLASS, superclass, members, file, index);
   }
 
@@ -76,7 +82,8 @@ final class JsParser {
     if (variable.getParent().isConst()) {
       kind = value.isFunction() ? Declaration.Kind.FUNCTION : Declaration.Kind.CONSTANT;
     }
-    Snippet code = value == null ? Snippet.EMPTY : SnippetPrinter.print(value, !file.endsWith(".js"), "");
+    Snippet code =
+        value == null ? Snippet.EMPTY : SnippetPrinter.print(value, !file.endsWith(".js"), "");
     return new Declaration(variable.getString(), kind, code, List.of(), file, index);
   }
 
@@ -92,7 +99,8 @@ final class JsParser {
           public void error(String message, String source, int line, int column) {
             String text = code.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
             throw new IllegalStateException(
-                "Invalid JavaScript at %s:%d:%d: %s\n%s".formatted(file, line, column, message, text));
+                "Invalid JavaScript at %s:%d:%d: %s\n%s"
+                    .formatted(file, line, column, message, text));
           }
         };
     return ParserRunner.parse(SourceFile.fromCode(file, code), code, CONFIG, reporter).ast;

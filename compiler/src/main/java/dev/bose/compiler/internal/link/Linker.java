@@ -53,8 +53,14 @@ public final class Linker {
 
   /** The same, with fewer modules for each page, given what {@link Audiences#of} found. */
   public static Map<String, LinkedEntry> link(
-      List<Entry> entries, List<Unit> units, Map<String, String> audiences, boolean development, Output output) {
-    return entries.isEmpty() ? Map.of() : new Linker(entries, units, audiences).write(development, output);
+      List<Entry> entries,
+      List<Unit> units,
+      Map<String, String> audiences,
+      boolean development,
+      Output output) {
+    return entries.isEmpty()
+        ? Map.of()
+        : new Linker(entries, units, audiences).write(development, output);
   }
 
   private Map<String, LinkedEntry> write(boolean development, Output output) {
@@ -117,7 +123,10 @@ public final class Linker {
   /** What the state, the loader, or a file that does not hold it refers to. */
   private Set<Declaration> exported() {
     var exported = new HashSet<Declaration>();
-    Namespace.LOADER_KEYS.keySet().stream().map(namespace::find).filter(Objects::nonNull).forEach(exported::add);
+    Namespace.LOADER_KEYS.keySet().stream()
+        .map(namespace::find)
+        .filter(Objects::nonNull)
+        .forEach(exported::add);
     for (Placement.Bundle module : placement.modules()) {
       addImports(module, module.views, exported);
     }
@@ -130,7 +139,8 @@ public final class Linker {
     return exported;
   }
 
-  private void addImports(Placement.Bundle bundle, List<Placement.Root> entries, Set<Declaration> imports) {
+  private void addImports(
+      Placement.Bundle bundle, List<Placement.Root> entries, Set<Declaration> imports) {
     var used = new HashSet<Declaration>();
     bundle.declarations.forEach(declaration -> used.addAll(graph.uses(declaration)));
     entries.forEach(root -> used.addAll(graph.uses(root.code())));
@@ -149,7 +159,8 @@ public final class Linker {
       if (declaration.isGenerated()) {
         Stream.concat(
                 Stream.of(declaration.name),
-                graph.members(declaration).stream().map(member -> declaration.name + "." + member.name()))
+                graph.members(declaration).stream()
+                    .map(member -> declaration.name + "." + member.name()))
             .flatMap(subject -> namespace.facts(subject).stream())
             .filter(fact -> fact.startsWith("style:") || fact.startsWith("loader:"))
             .forEach(facts::add);

@@ -11,7 +11,8 @@ import java.util.function.Consumer;
 
 /**
  * Names the locals of a minified file afresh. Closure's names depend on the other files of the
- * build, and never hide an outer one; starting each function from the same letter compresses better.
+ * build, and never hide an outer one; starting each function from the same letter compresses
+ * better.
  *
  * <p>Because Closure's names hide nothing, a name means the variable of the nearest function that
  * declares it in any block.
@@ -35,7 +36,8 @@ final class LocalNames {
 
   private void rename(Node function, Map<String, String> outer, boolean topLevel) {
     var parameters = new LinkedHashSet<String>();
-    NodeUtil.visitLhsNodesInNode(function.getSecondChild(), name -> parameters.add(name.getString()));
+    NodeUtil.visitLhsNodesInNode(
+        function.getSecondChild(), name -> parameters.add(name.getString()));
     var declared = new LinkedHashSet<>(parameters);
     function.children().forEach(child -> addDeclared(child, declared));
 

@@ -41,7 +41,8 @@ final class Minifier {
     check(compiler);
     return compiler.runInCompilerThread(
         () -> {
-          Set<String> locals = compiler.getResult().variableMap.getNewNameToOriginalNameMap().keySet();
+          Set<String> locals =
+              compiler.getResult().variableMap.getNewNameToOriginalNameMap().keySet();
           var results = new HashMap<String, String>();
           for (Node script : Rewrites.after(scripts).children()) {
             if (script.getSourceFileName().startsWith("file")) {

@@ -21,8 +21,7 @@ import java.util.TreeMap;
  *   <li>A handler's chunk has the generated code that nothing else uses or, if all that the handler
  *       uses is small, all of it.
  *   <li>The entries of files that serve the same pages form a group, or two if some methods need
- *       little. Code
- *       that several groups have in common is a shared module if it is large.
+ *       little. Code that several groups have in common is a shared module if it is large.
  *   <li>The rest is in each group's own module, along with its views.
  * </ul>
  */
@@ -57,7 +56,11 @@ final class Placement {
   private final Map<String, Bundle> chunks = new HashMap<>();
   private final List<Bundle> modules = new ArrayList<>();
 
-  Placement(Graph graph, Collection<Declaration> coreRoots, List<Root> roots, Map<String, String> audiences) {
+  Placement(
+      Graph graph,
+      Collection<Declaration> coreRoots,
+      List<Root> roots,
+      Map<String, String> audiences) {
     this.graph = graph;
     this.audiences = audiences;
     core.declarations.addAll(graph.closure(coreRoots));
@@ -103,7 +106,8 @@ final class Placement {
       }
     }
     String file = method.get(0).entry().origin().source().name();
-    String name = audiences.getOrDefault(file, file) + (graph.size(wanted) <= LIGHT ? " light" : "");
+    String name =
+        audiences.getOrDefault(file, file) + (graph.size(wanted) <= LIGHT ? " light" : "");
     Group group = groups.computeIfAbsent(name, unused -> new Group());
     group.own.declarations.addAll(wanted);
     for (Root root : members) {

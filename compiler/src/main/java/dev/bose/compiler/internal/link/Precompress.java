@@ -26,7 +26,8 @@ public final class Precompress {
           compressed.put(path + ".gz", gzip(file.getValue()));
           if (brotli) {
             compressed.put(
-                path + ".br", Encoder.compress(file.getValue(), new Encoder.Parameters().setQuality(11)));
+                path + ".br",
+                Encoder.compress(file.getValue(), new Encoder.Parameters().setQuality(11)));
           }
         } catch (IOException e) {
           throw new UncheckedIOException("Cannot compress " + path, e);

@@ -79,8 +79,8 @@ final class Rewrites {
   }
 
   /**
-   * Reading a property of null is how a NullPointerException comes about, so the read that starts
-   * a Java variable, or stands alone, must be neither dropped nor put off.
+   * Reading a property of null is how a NullPointerException comes about, so the read that starts a
+   * Java variable, or stands alone, must be neither dropped nor put off.
    */
   private static void keepRead(Node node) {
     boolean javaVariable = node.isName() && node.hasChildren() && node.getString().contains("$");
@@ -116,7 +116,8 @@ final class Rewrites {
   }
 
   private static boolean isText(Node node) {
-    return node.isStringLit() || (node.isAdd() && (isText(node.getLastChild()) || isText(node.getFirstChild())));
+    return node.isStringLit()
+        || (node.isAdd() && (isText(node.getLastChild()) || isText(node.getFirstChild())));
   }
 
   private static void unmask(Node node) {
@@ -130,7 +131,8 @@ final class Rewrites {
       original.addChildrenToBack(node.removeChildren());
       node.replaceWith(original);
     } else if (node.isName() && isStandIn(node.getString()) && !isCallee(node)) {
-      throw new IllegalStateException("The minifier separated " + node.getString() + " from its call");
+      throw new IllegalStateException(
+          "The minifier separated " + node.getString() + " from its call");
     }
   }
 

@@ -94,7 +94,9 @@ final class SnippetPrinter {
     var names = new HashSet<String>();
     switch (node.getToken()) {
       case FUNCTION, CLASS -> {
-        if (!NodeUtil.isStatement(node) && !node.getParent().isExport() && node.getFirstChild().isName()) {
+        if (!NodeUtil.isStatement(node)
+            && !node.getParent().isExport()
+            && node.getFirstChild().isName()) {
           names.add(node.getFirstChild().getString());
         }
         if (node.isFunction()) {
@@ -117,7 +119,8 @@ final class SnippetPrinter {
     for (Node statement : block.children()) {
       if (NodeUtil.isNameDeclaration(statement)) {
         NodeUtil.visitLhsNodesInNode(statement, name -> names.add(name.getString()));
-      } else if (NodeUtil.isFunctionDeclaration(statement) || NodeUtil.isClassDeclaration(statement)) {
+      } else if (NodeUtil.isFunctionDeclaration(statement)
+          || NodeUtil.isClassDeclaration(statement)) {
         names.add(statement.getFirstChild().getString());
       }
     }
@@ -131,7 +134,11 @@ final class SnippetPrinter {
         freeNames.get(i).setString(mark + i + "$");
       }
       String text =
-          new CodePrinter.Builder(node).setCompilerOptions(FORMAT).setPrettyPrint(true).build().strip();
+          new CodePrinter.Builder(node)
+              .setCompilerOptions(FORMAT)
+              .setPrettyPrint(true)
+              .build()
+              .strip();
       var texts = new ArrayList<String>();
       var numbers = new ArrayList<String>();
       Matcher gap = Pattern.compile(Pattern.quote(mark) + "(\\d+)\\$").matcher(text);

@@ -51,7 +51,8 @@ class LinkerTest {
     page.close();
   }
 
-  private static Entry entry(String file, String key, Entry.Kind kind, String code, String... needs) {
+  private static Entry entry(
+      String file, String key, Entry.Kind kind, String code, String... needs) {
     var origin = new Span(new Source(Path.of(file), file, ""), 0, 0);
     return new Entry(key, kind, origin, code, Set.of(needs), Set.of());
   }
@@ -85,7 +86,11 @@ class LinkerTest {
             SHAPES,
             handler("A.java", "make", "() => make$()"),
             handler("B.java", "use", "(it$) => it$.describe()"),
-            entry("C.java", "check", Entry.Kind.VIEW, "(it$) => (it$ instanceof Shape$) + ' ' + made$"));
+            entry(
+                "C.java",
+                "check",
+                Entry.Kind.VIEW,
+                "(it$) => (it$ instanceof Shape$) + ' ' + made$"));
 
     run(built, "make");
     Value square = run(built, "make");
@@ -111,7 +116,11 @@ class LinkerTest {
   void aVariableThatBecameNullIsNotStartedAgain() {
     String unit = "let name$ = 'first';";
     Built built =
-        link(true, unit, handler("A.java", "clear", "() => { name$ = null; }"), handler("A.java", "read", "() => name$"));
+        link(
+            true,
+            unit,
+            handler("A.java", "clear", "() => { name$ = null; }"),
+            handler("A.java", "read", "() => name$"));
 
     run(built, "clear");
 
@@ -124,17 +133,25 @@ class LinkerTest {
         link(
             false,
             "",
-            handler("A.java", "round", "(x$) => [x$ * 0.1 * 3, 3 * (x$ * 0.1), x$ / 1 + 0.1 + 0.2].join()"),
+            handler(
+                "A.java",
+                "round",
+                "(x$) => [x$ * 0.1 * 3, 3 * (x$ * 0.1), x$ / 1 + 0.1 + 0.2].join()"),
             handler("A.java", "divide", "(x$) => { const q$ = 1n / BigInt(x$); return 0; }"),
             handler("A.java", "read", "(x$) => { const q$ = x$.field; return 0; }"),
-            handler("A.java", "text", "() => '$gap$0$ readSignal \\ud800é' + readSignal({value: 1})"));
+            handler(
+                "A.java", "text", "() => '$gap$0$ readSignal \\ud800é' + readSignal({value: 1})"));
 
     for (double x : new double[] {7, 11, 0.3}) {
       assertThat(run(built, "round", x).asString())
-          .isEqualTo(page.eval("[X * 0.1 * 3, 3 * (X * 0.1), X / 1 + 0.1 + 0.2].join()".replace("X", "" + x)).asString());
+          .isEqualTo(
+              page.eval(
+                      "[X * 0.1 * 3, 3 * (X * 0.1), X / 1 + 0.1 + 0.2].join()".replace("X", "" + x))
+                  .asString());
     }
     assertThatThrownBy(() -> run(built, "divide", 0)).hasMessageContaining("RangeError");
-    assertThatThrownBy(() -> run(built, "read", new Object[] {null})).hasMessageContaining("TypeError");
+    assertThatThrownBy(() -> run(built, "read", new Object[] {null}))
+        .hasMessageContaining("TypeError");
     assertThat(run(built, "text").asString()).isEqualTo("$gap$0$ readSignal \ud800é1");
   }
 
@@ -181,7 +198,8 @@ class LinkerTest {
 
     LinkedEntry counter = built.entries().get("counter");
     assertThat(counter.modules()).hasSize(1);
-    assertThat(GraalPage.text(built.output(), counter.modules().get(0))).doesNotContain("heavy", "bindEvent");
+    assertThat(GraalPage.text(built.output(), counter.modules().get(0)))
+        .doesNotContain("heavy", "bindEvent");
   }
 
   @Test
@@ -218,20 +236,34 @@ class LinkerTest {
       for (int i = 0; i < 14; i++) {
         int[] used = i == 0 ? new int[0] : random.ints(random.nextInt(3), 0, i).toArray();
         values.add(1 + IntStream.of(used).map(values::get).sum());
-        String sum = "1" + IntStream.of(used).mapToObj(j -> " + f" + j + "$()").collect(Collectors.joining());
+        String sum =
+            "1"
+                + IntStream.of(used)
+                    .mapToObj(j -> " + f" + j + "$()")
+                    .collect(Collectors.joining());
         unit.append(
             switch (random.nextInt(4)) {
               case 0 -> large("f#$", sum);
               case 1 -> large("f#$", "c#$") + "const c#$ = " + sum + ";\n";
               case 2 -> "const c#$ = " + sum + "; function f#$() { return c#$; }\n";
-              default -> "class A#$ { sum() { return " + sum + "; } } class B#$ extends A#$ {}\n" + large("f#$", "new B#$().sum()");
+              default ->
+                  "class A#$ { sum() { return "
+                      + sum
+                      + "; } } class B#$ extends A#$ {}\n"
+                      + large("f#$", "new B#$().sum()");
             });
         unit = new StringBuilder(unit.toString().replace("#", "" + i));
       }
       int[] targets = random.ints(6, 0, 14).toArray();
       Entry[] entries =
           IntStream.range(0, 6)
-              .mapToObj(i -> entry("F" + i % 4, "e" + i, Entry.Kind.values()[i % 2], "() => f" + targets[i] + "$()"))
+              .mapToObj(
+                  i ->
+                      entry(
+                          "F" + i % 4,
+                          "e" + i,
+                          Entry.Kind.values()[i % 2],
+                          "() => f" + targets[i] + "$()"))
               .toArray(Entry[]::new);
       Built built = link(true, unit.toString(), entries);
 
@@ -249,7 +281,13 @@ class LinkerTest {
     var unit =
         new Unit(
             "class User$ { name() { return 1; } secret() { return 2; } }",
-            Map.of("User$", Set.of("class"), "User$.name", Set.of("read:name"), "User$.secret", Set.of("read:secret")));
+            Map.of(
+                "User$",
+                Set.of("class"),
+                "User$.name",
+                Set.of("read:name"),
+                "User$.secret",
+                Set.of("read:secret")));
     var output = new Output();
     Map<String, LinkedEntry> linked =
         Linker.link(
@@ -275,11 +313,17 @@ class LinkerTest {
             .flatMap(file -> runtime.declarationsOf(file).stream())
             .map(declaration -> declaration.name)
             .toList();
-    assertThat(declared).doesNotHaveDuplicates().containsExactlyInAnyOrderElementsOf(runtime.names());
-    assertThat(declared.stream().map(runtime::key)).doesNotHaveDuplicates().doesNotContain("r", "s");
+    assertThat(declared)
+        .doesNotHaveDuplicates()
+        .containsExactlyInAnyOrderElementsOf(runtime.names());
+    assertThat(declared.stream().map(runtime::key))
+        .doesNotHaveDuplicates()
+        .doesNotContain("r", "s");
 
-    String[] needs = declared.stream().filter(name -> !name.equals(Namespace.SHARED)).toArray(String[]::new);
-    assertThat(run(link(false, "", handler("A.java", "all", "() => 1", needs)), "all").asInt()).isEqualTo(1);
+    String[] needs =
+        declared.stream().filter(name -> !name.equals(Namespace.SHARED)).toArray(String[]::new);
+    assertThat(run(link(false, "", handler("A.java", "all", "() => 1", needs)), "all").asInt())
+        .isEqualTo(1);
   }
 
   @Test
@@ -288,7 +332,9 @@ class LinkerTest {
     for (String file : runtime.filesIn("loader/")) {
       assertThat(runtime.declarationsOf(file))
           .singleElement()
-          .satisfies(piece -> assertThat(piece.value.names()).doesNotContainAnyElementsOf(runtime.names()));
+          .satisfies(
+              piece ->
+                  assertThat(piece.value.names()).doesNotContainAnyElementsOf(runtime.names()));
     }
   }
 
@@ -302,9 +348,13 @@ class LinkerTest {
 
     byte[] plain = output.resources().get(Output.ASSETS + "a.css");
     assertThat(output.resources()).hasSize(4);
-    assertThat(new GZIPInputStream(new ByteArrayInputStream(output.resources().get(Output.ASSETS + "a.css.gz"))))
+    assertThat(
+            new GZIPInputStream(
+                new ByteArrayInputStream(output.resources().get(Output.ASSETS + "a.css.gz"))))
         .hasBinaryContent(plain);
-    assertThat(Decoder.decompress(output.resources().get(Output.ASSETS + "a.css.br")).getDecompressedData())
+    assertThat(
+            Decoder.decompress(output.resources().get(Output.ASSETS + "a.css.br"))
+                .getDecompressedData())
         .isEqualTo(plain);
   }
 }
