@@ -2,6 +2,7 @@ package dev.bose.compiler.internal.translate;
 
 import static dev.bose.compiler.internal.translate.JavaModel.child;
 
+import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -83,7 +84,7 @@ final class Loops {
     new TreeScanner<@Nullable Void, Boolean>() {
       @Override
       public @Nullable Void scan(@Nullable Tree tree, Boolean negated) {
-        found[0] |= negated && tree != null && tree.getKind() == Tree.Kind.BINDING_PATTERN;
+        found[0] |= negated && tree instanceof BindingPatternTree;
         return super.scan(tree, negated != (tree instanceof UnaryTree));
       }
     }.scan(condition, false);

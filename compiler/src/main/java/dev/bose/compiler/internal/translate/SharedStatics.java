@@ -8,6 +8,7 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -164,9 +165,7 @@ final class SharedStatics {
       Element member = java.element(parent);
       return member instanceof ExecutableElement method ? mutates(method) : changes(parent);
     }
-    return around.getKind() == Tree.Kind.PARENTHESIZED
-        ? changes(parent)
-        : Assignments.isAssignment(around);
+    return around instanceof ParenthesizedTree ? changes(parent) : Assignments.isAssignment(around);
   }
 
   private boolean mutates(ExecutableElement method) {

@@ -8,6 +8,7 @@ import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.ThrowTree;
@@ -113,7 +114,7 @@ final class Statements {
 
   private static String thrown(Scope scope, TreePath value) {
     String js = scope.value(value).js();
-    boolean created = value.getLeaf().getKind() == Tree.Kind.NEW_CLASS;
+    boolean created = value.getLeaf() instanceof NewClassTree;
     return "throw " + (created ? js : Js.call("nonNull", js)) + ";";
   }
 
