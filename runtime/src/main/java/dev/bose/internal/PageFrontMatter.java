@@ -44,7 +44,9 @@ public final class PageFrontMatter implements FrontMatter {
     return attached == null ? EMPTY : attached;
   }
 
-  /** Makes this the current request's front matter. Layouts run after their page, so they see it. */
+  /**
+   * Makes this the current request's front matter. Layouts run after their page, so they see it.
+   */
   public void attach() {
     RequestScope scope = RequestScope.current();
     if (scope != null) {

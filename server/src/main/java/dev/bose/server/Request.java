@@ -8,7 +8,7 @@ import io.javalin.http.HttpStatus;
 
 /**
  * The request being served. These work in pages, components, layouts, guards, actions and the app's
- * own Javalin handlers, and never in the browser.
+ * own Javalin handlers, and, but for {@link #url}, never in the browser.
  */
 public final class Request {
   private Request() {}

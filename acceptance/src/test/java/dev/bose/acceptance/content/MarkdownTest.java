@@ -86,7 +86,8 @@ class MarkdownTest {
         .containsExactly("/x", "//example.com", "y");
     try (TestApp shop = APP.serve((plugin, config) -> plugin.basePath("/shop"))) {
       Document page = get(shop, "/shop/user-guide/new/2nd-step");
-      assertThat(page.select("a").eachAttr("href")).containsExactly("/shop/x", "//example.com", "y");
+      assertThat(page.select("a").eachAttr("href"))
+          .containsExactly("/shop/x", "//example.com", "y");
       assertThat(page.select("img").attr("src")).isEqualTo("/shop/%C3%A9.png");
     }
   }

@@ -14,6 +14,13 @@ export function applicationUrl(url) {
   return /^\/(?![/\\])/.test(url) ? applicationBase() + url : url;
 }
 
+/** @java dev.bose.server.Request#url(String) @param {string} path */
+export function requestUrl(path) {
+  const base = applicationBase();
+  const prefixed = path.startsWith(base) && "/?#".includes(path.charAt(base.length));
+  return /^\/(?!\/)/.test(path) && !prefixed ? base + path : path;
+}
+
 /** @java dev.bose.Browser#navigate(String) @param {string} url */
 export function browserNavigate(url) {
   location.assign(applicationUrl(url));

@@ -93,6 +93,8 @@ final class Parser {
 
   private Problem error(Token token, String what) {
     return new Problem(
-        ErrorCode.CSS_SYNTAX, source.span(token.start(), token.start() + token.raw().length()), what);
+        ErrorCode.CSS_SYNTAX,
+        source.span(token.start(), token.start() + token.raw().length()),
+        what);
   }
 }

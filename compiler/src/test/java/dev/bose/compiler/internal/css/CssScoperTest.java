@@ -157,7 +157,9 @@ class CssScoperTest {
         assertThat(scope(once, "").classes()).as(css.toString()).isEmpty();
         accepted++;
       } catch (Problem problem) {
-        assertThat(problem.span().source().text()).as("the input's fault").isEqualTo(css.toString());
+        assertThat(problem.span().source().text())
+            .as("the input's fault")
+            .isEqualTo(css.toString());
       }
     }
     assertThat(accepted).isBetween(100, 2900);

@@ -34,6 +34,10 @@ class LibraryTest {
   void everyTagNamesARealMember() {
     List<String> unknown = new ArrayList<>();
     for (String type : library.types()) {
+      if (type.startsWith("dev.bose.server.")) {
+        // That module is not on this class path; the acceptance tests call its members.
+        continue;
+      }
       Set<String> real = membersOf(type);
       Stream.concat(Stream.of(""), library.members(type).stream())
           .filter(member -> !real.contains(member))

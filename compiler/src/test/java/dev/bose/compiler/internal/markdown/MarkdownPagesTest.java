@@ -123,7 +123,8 @@ class MarkdownPagesTest {
     for (int i = 1; i < 15; i++) {
       aliases.append("a%1$d: &a%1$d [*a%2$d, *a%2$d, *a%2$d]¶".formatted(i, i - 1));
     }
-    for (Object yaml : new Object[] {aliases, "a: " + "[".repeat(9000), "a: " + "x".repeat(30000)}) {
+    for (Object yaml :
+        new Object[] {aliases, "a: " + "[".repeat(9000), "a: " + "x".repeat(30000)}) {
       Problem problem = catchThrowableOfType(Problem.class, () -> java("---¶" + yaml + "¶---"));
       assertThat(problem.text()).contains("it has more than");
     }
