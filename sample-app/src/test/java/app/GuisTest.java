@@ -104,7 +104,8 @@ class GuisTest extends SampleInChromium {
     field("Diameter").fill("80");
     assertThat(circles.first()).hasAttribute("r", "40.0");
     // A dialog's close event comes a moment after it has gone.
-    page.evaluate("() => { window.closed$ = new Promise(r => addEventListener('close', r, true)) }");
+    page.evaluate(
+        "() => { window.closed$ = new Promise(r => addEventListener('close', r, true)) }");
     button("Done").click();
     page.evaluate("async () => { await window.closed$ }");
     button("Undo").click();
@@ -145,6 +146,11 @@ class GuisTest extends SampleInChromium {
     page.keyboard().type("oops");
     page.keyboard().press("Escape");
     assertThat(field("Cell Y99")).hasValue("");
+
+    // Arriving by keyboard selects the text, so typing replaces it.
+    page.keyboard().press("ArrowRight");
+    page.keyboard().type("5\n");
+    assertThat(page.locator("#B2")).hasText("9");
   }
 
   private void type(String cell, String text) {

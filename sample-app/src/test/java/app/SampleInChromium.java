@@ -44,7 +44,10 @@ abstract class SampleInChromium {
   }
 
   void useJavaScript(boolean enabled) {
-    page = chromium.newContext(new Browser.NewContextOptions().setJavaScriptEnabled(enabled)).newPage();
+    page =
+        chromium
+            .newContext(new Browser.NewContextOptions().setJavaScriptEnabled(enabled))
+            .newPage();
     page.onRequest(
         request -> {
           if (request.resourceType().equals("script")) {
@@ -58,7 +61,8 @@ abstract class SampleInChromium {
   }
 
   Locator button(String name) {
-    return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    return page.getByRole(
+        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
   }
 
   Locator field(String label) {

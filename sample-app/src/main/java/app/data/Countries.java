@@ -17,7 +17,8 @@ public final class Countries {
     this.database = database;
     database.useHandle(
         sql -> {
-          sql.execute("create table if not exists country (code char(2) primary key, name varchar)");
+          sql.execute(
+              "create table if not exists country (code char(2) primary key, name varchar)");
           for (String code : Locale.getISOCountries()) {
             var locale = new Locale.Builder().setRegion(code).build();
             sql.execute(
@@ -27,7 +28,8 @@ public final class Countries {
   }
 
   public List<Country> search(String text) {
-    String query = "select * from country where locate(lower(?), lower(name)) > 0 order by name limit ?";
+    String query =
+        "select * from country where locate(lower(?), lower(name)) > 0 order by name limit ?";
     return database.withHandle(sql -> read(sql.select(query, text.strip(), PAGE_SIZE)));
   }
 
@@ -40,11 +42,14 @@ public final class Countries {
 
   public int pages() {
     int rows =
-        database.withHandle(sql -> sql.select("select count(*) from country").mapTo(int.class).one());
+        database.withHandle(
+            sql -> sql.select("select count(*) from country").mapTo(int.class).one());
     return (rows + PAGE_SIZE - 1) / PAGE_SIZE;
   }
 
   private static List<Country> read(Query query) {
-    return query.map((row, unused) -> new Country(row.getString("code"), row.getString("name"))).list();
+    return query
+        .map((row, unused) -> new Country(row.getString("code"), row.getString("name")))
+        .list();
   }
 }

@@ -24,7 +24,8 @@ public final class Members {
   public boolean add(String name, String email, byte[] photo) {
     try {
       database.useHandle(
-          sql -> sql.execute("insert into member values (?, ?, nullif(?, X''))", name, email, photo));
+          sql ->
+              sql.execute("insert into member values (?, ?, nullif(?, X''))", name, email, photo));
       return true;
     } catch (UnableToExecuteStatementException e) {
       if (e.getCause() instanceof SQLIntegrityConstraintViolationException) {
@@ -36,11 +37,17 @@ public final class Members {
 
   public Optional<String> email(String name) {
     return database.withHandle(
-        sql -> sql.select("select email from member where name = ?", name).mapTo(String.class).findOne());
+        sql ->
+            sql.select("select email from member where name = ?", name)
+                .mapTo(String.class)
+                .findOne());
   }
 
   public Optional<byte[]> photo(String name) {
     return database.withHandle(
-        sql -> sql.select("select photo from member where name = ?", name).mapTo(byte[].class).findOne());
+        sql ->
+            sql.select("select photo from member where name = ?", name)
+                .mapTo(byte[].class)
+                .findOne());
   }
 }

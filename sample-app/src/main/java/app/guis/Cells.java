@@ -4,6 +4,7 @@ import static dev.bose.Bose.*;
 
 import dev.bose.Event;
 import dev.bose.Html;
+import dev.bose.Signal;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -15,14 +16,17 @@ public final class Cells {
     var draft = useSignal(sheet.peek().typed(cursor.peek()));
     var editor = useRef();
 
-    var save = $(() -> sheet.mutate(s -> s.type(cursor.get(), draft.get())));
+    var save = $(() -> save(sheet, cursor.get(), draft.get()));
     var revert = $(() -> draft.set(sheet.get().typed(cursor.get())));
     var move =
         $(
             event -> {
               Cell next = destination(event, cursor.get());
-              if (event.type().equals("click") || !next.equals(cursor.get()) || event.key().equals("Enter")) {
-                sheet.mutate(s -> s.type(cursor.get(), draft.get()));
+              if (event.type().equals("click")
+                  || !next.equals(cursor.get())
+                  || event.key().equals("Enter")) {
+                event.preventDefault();
+                save(sheet, cursor.get(), draft.get());
                 cursor.set(next);
                 draft.set(sheet.get().typed(next));
                 editor.get().focus();
@@ -67,7 +71,7 @@ public final class Cells {
           <code>=SUM(B0:B1) * 2</code>.
         </p>
         <div class="${s.sheet}">
-          <table bose:on:click="move">
+          <table bose:on:click.eager="move">
             <thead>
               <tr><td></td><th scope="col" bose:for="column : columns()">${column}</th></tr>
             </thead>
@@ -80,9 +84,15 @@ public final class Cells {
           </table>
           <input aria-label="Cell ${cursor.get().name()}" autocomplete="off" bose:ref="editor" bose:bind="draft"
               bose:style:--row="cursor.get().row()" bose:style:--column="cursor.get().column()"
-              bose:on:keydown="move" bose:on:keydown.escape="revert" bose:on:blur="save">
+              bose:on:keydown.eager="move" bose:on:keydown.escape="revert" bose:on:blur="save">
         </div>
         """);
+  }
+
+  private static void save(Signal<Sheet> sheet, Cell cell, String text) {
+    if (!text.equals(sheet.get().typed(cell))) {
+      sheet.mutate(s -> s.type(cell, text));
+    }
   }
 
   private static Cell destination(Event event, Cell from) {
@@ -96,7 +106,8 @@ public final class Cells {
       case "Enter", "ArrowDown" -> from.moved(0, 1);
       case "ArrowUp" -> from.moved(0, -1);
       case "ArrowLeft" -> target.selectionStart() == 0 ? from.moved(-1, 0) : from;
-      case "ArrowRight" -> target.selectionEnd() == event.value().length() ? from.moved(1, 0) : from;
+      case "ArrowRight" ->
+          target.selectionEnd() == event.value().length() ? from.moved(1, 0) : from;
       default -> from;
     };
   }

@@ -29,7 +29,11 @@ public final class FlightBooker {
                 message.set(
                     oneWay.get()
                         ? "You have booked a one-way flight on " + out.get() + "."
-                        : "You have booked a flight on " + out.get() + ", back on " + back.get() + "."));
+                        : "You have booked a flight on "
+                            + out.get()
+                            + ", back on "
+                            + back.get()
+                            + "."));
     return html(
         """
         <div class="row">

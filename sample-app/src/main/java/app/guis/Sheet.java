@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** What is typed in each cell. Results are cached, and an edit drops only those that depend on it. */
+/**
+ * What is typed in each cell. Results are cached, and an edit drops only those that depend on it.
+ */
 public final class Sheet {
   private final Map<Cell, String> typed = new HashMap<>();
   private final Map<Cell, Double> results = new HashMap<>();

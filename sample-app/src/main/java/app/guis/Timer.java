@@ -11,7 +11,10 @@ public final class Timer {
     var tenths = useSignal(0);
     var seconds = useSignal(15);
     var start =
-        $(() -> Browser.setInterval(() -> tenths.update(t -> t < seconds.get() * 10 ? t + 1 : t), 100));
+        $(
+            () ->
+                Browser.setInterval(
+                    () -> tenths.update(t -> t < seconds.get() * 10 ? t + 1 : t), 100));
     return html(
         """
         <div class="row" bose:on:mount="start">

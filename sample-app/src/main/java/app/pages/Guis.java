@@ -2,12 +2,6 @@ package app.pages;
 
 import static dev.bose.Bose.*;
 
-import app.guis.Cells;
-import app.guis.CircleDrawer;
-import app.guis.Crud;
-import app.guis.FlightBooker;
-import app.guis.Temperature;
-import app.guis.Timer;
 import dev.bose.Html;
 
 /** The seven tasks of the 7GUIs benchmark. */
@@ -17,7 +11,7 @@ public final class Guis {
         """
         <title>7GUIs</title>
         <h1>7GUIs</h1>
-        <p class="lead">Seven small interfaces, each a Java class, with no JavaScript written.</p>
+        <p class="lead">Seven small interfaces, with no JavaScript written.</p>
         <div class="columns">
           ${task("counter", "Counter", counter())}
           ${task("temperature", "Temperature converter", Temperature.converter())}

@@ -1,19 +1,17 @@
 package app.pages;
 
-import static app.ui.Counter.counter;
 import static dev.bose.Bose.*;
 
-import app.ui.Cart;
 import dev.bose.Html;
 
 public final class Index {
   private static final String SOURCE =
       """
       var count = useSignal(0);
-      var increment = $(() -> count.set(count.get() + 1));
+      var add = $(() -> count.set(count.get() + 1));
       return html(\"""
           <output bose:bind="count"></output>
-          <button bose:on:click="${increment}">+</button>
+          <button bose:on:click="${add}">+</button>
           \""");""";
 
   public static Html page() {

@@ -25,8 +25,8 @@ public final class Theme {
         }
         *, ::before, ::after { box-sizing: border-box; }
         body { margin: 0; background: var(--page); color: var(--text); }
-        h1 { margin: 0 0 .75rem; font-size: clamp(2rem, 6vw, 2.75rem); letter-spacing: -.025em; }
-        h1, h2 { line-height: 1.15; }
+        h1 { margin: 0 0 .75rem; font-size: clamp(2rem, 6vw, 2.5rem); letter-spacing: -.025em; }
+        h1, h2 { line-height: 1.15; text-wrap: balance; }
         a { color: var(--accent); text-underline-offset: .2em; }
         :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
         code { font: .875em ui-monospace, monospace; }
@@ -76,8 +76,10 @@ public final class Theme {
           display: flex;
           flex-wrap: wrap;
           align-items: center;
+          justify-content: space-between;
           gap: .5rem 1.5rem;
           & nav { display: flex; flex: 1; flex-wrap: wrap; gap: .25rem 1.1rem; }
+          @media (width < 48rem) { & nav { flex-basis: 100%; order: 1; } }
           & a { color: var(--muted); text-decoration: none; }
           & a:hover, & [aria-current=page] { color: var(--text); text-decoration: underline; }
           & .brand { display: flex; align-items: center; gap: .5rem; color: inherit; font-weight: 700; }
