@@ -24,7 +24,9 @@ public final class Boundary {
   public static Html render(Closure rescue, Html fallback, Supplier<Html> content) {
     try {
       Html shown = content.get();
-      return shown != null && runsInBrowser(Markup.of(shown)) ? guard(rescue.code(), fallback, shown) : shown;
+      return shown != null && runsInBrowser(Markup.of(shown))
+          ? guard(rescue.code(), fallback, shown)
+          : shown;
     } catch (ControlFlow intended) {
       throw intended;
     } catch (RuntimeException failure) {

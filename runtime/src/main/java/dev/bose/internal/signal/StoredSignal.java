@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The server's side of {@code useStored}: the value to render until the browser has read its own. */
+/**
+ * The server's side of {@code useStored}: the value to render until the browser has read its own.
+ */
 public final class StoredSignal<T extends @Nullable Object> extends ValueSignal<T>
     implements Sendable {
   /** How the browser finds stored signals in the state without reviving everything. */

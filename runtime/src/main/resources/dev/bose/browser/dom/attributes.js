@@ -12,7 +12,8 @@ export function putAttribute(element, name, value) {
   if (value === null) element.removeAttribute(name);
   // A content security policy refuses the attribute, but not the property.
   else if (name === "style") element.style.cssText = value;
-  else if (/^xlink:/.test(name)) element.setAttributeNS("http://www.w3.org/1999/xlink", name, value);
+  else if (/^xlink:/.test(name))
+    element.setAttributeNS("http://www.w3.org/1999/xlink", name, value);
   else element.setAttribute(name, value);
 
   // Once the person has used a field, these attributes no longer decide what it shows.

@@ -34,9 +34,13 @@ class ElementPart {
 
   /** @type {(parent: any, before: Node | null) => void} */
   createIn(parent, before) {
-    const space = this.space ? [svgNamespace, mathNamespace][this.space - 1] : childNamespace(parent);
+    const space = this.space
+      ? [svgNamespace, mathNamespace][this.space - 1]
+      : childNamespace(parent);
     /** @type {any} */
-    const made = space ? document.createElementNS(space, this.tag) : document.createElement(this.tag);
+    const made = space
+      ? document.createElementNS(space, this.tag)
+      : document.createElement(this.tag);
     for (const name in this.attributes) {
       const value = this.attributes[name];
       // Most attributes need none of the special cases, and lists make thousands of them.

@@ -117,7 +117,9 @@ export function jsAsString(value) {
 
 /** @java dev.bose.JsValue#asInt() @param {JsValue} value */
 export function jsAsInt(value) {
-  return rawOfKind(value, typeof value.raw === "number" && (value.raw | 0) === value.raw, "an int") | 0;
+  return (
+    rawOfKind(value, typeof value.raw === "number" && (value.raw | 0) === value.raw, "an int") | 0
+  );
 }
 
 /** @java dev.bose.JsValue#asDouble() @param {JsValue} value */

@@ -47,7 +47,9 @@ function keyInterner() {
     if (!key?.hashCode) return key;
     const hash = key.hashCode();
     const bucket = buckets.get(hash) ?? buckets.set(hash, []).get(hash);
-    return bucket.find((/** @type {any} */ other) => equalsOf(other, key)) ?? (bucket.push(key), key);
+    return (
+      bucket.find((/** @type {any} */ other) => equalsOf(other, key)) ?? (bucket.push(key), key)
+    );
   };
 }
 
@@ -62,7 +64,7 @@ function longestInOrder(positions) {
   for (const position of positions) {
     if (position === undefined) continue;
     let low = 0;
-    for (let high = runs.length; low < high; ) {
+    for (let high = runs.length; low < high;) {
       const middle = (low + high) >> 1;
       if (runs[middle].position < position) low = middle + 1;
       else high = middle;

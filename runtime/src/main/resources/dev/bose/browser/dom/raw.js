@@ -11,8 +11,12 @@ import { afterUnit, markerKind } from "./range.js";
  */
 function outline(node) {
   if (node.nodeType !== 1) return JSON.stringify([node.nodeType, node.data]);
-  const live = [...node.attributes].filter(({ name }) => /^bose:(bind|class|style|show)/.test(name));
-  const attributes = (live.length ? live : [...node.attributes]).filter(({ name }) => name !== "open");
+  const live = [...node.attributes].filter(({ name }) =>
+    /^bose:(bind|class|style|show)/.test(name),
+  );
+  const attributes = (live.length ? live : [...node.attributes]).filter(
+    ({ name }) => name !== "open",
+  );
   let text = node.localName + JSON.stringify(attributes.map(({ name, value }) => [name, value]));
   if (node.hasAttribute("bose:bind")) return text;
   for (let child = node.firstChild; child; child = afterUnit(child)) text += outline(child);
@@ -31,7 +35,7 @@ class ParsedPart {
   createIn(parent, before) {
     const end = afterUnit(this.first);
     this.first.boseOutline = this.outline;
-    for (let next = this.first; next !== end; ) {
+    for (let next = this.first; next !== end;) {
       const node = next;
       next = node.nextSibling;
       parent.insertBefore(node, before);

@@ -28,7 +28,8 @@ export function nullableForm(form) {
 export function plainForm(type) {
   return {
     store: (value) => value,
-    restore: (json) => expectStored(typeof json === type && (type !== "number" || (json | 0) === json), json),
+    restore: (json) =>
+      expectStored(typeof json === type && (type !== "number" || (json | 0) === json), json),
   };
 }
 
@@ -62,13 +63,17 @@ export function enumForm(type) {
 
 /** @type {(make: (items: any[]) => any, item: StoredForm) => StoredForm} */
 export function sequenceForm(make, item) {
-  return { store: (items) => [...items].map(item.store), restore: (json) => make(json.map(item.restore)) };
+  return {
+    store: (items) => [...items].map(item.store),
+    restore: (json) => make(json.map(item.restore)),
+  };
 }
 
 /** @type {(make: (map: any) => any, keys: StoredForm, values: StoredForm) => StoredForm} */
 export function mapForm(make, keys, values) {
   return {
-    store: (map) => [...map.walk()].map((entry) => [keys.store(entry.key), values.store(entry.value)]),
+    store: (map) =>
+      [...map.walk()].map((entry) => [keys.store(entry.key), values.store(entry.value)]),
     restore(json) {
       const map = /** @type {any} */ (new JLinkedHashMap());
       for (const [key, value] of expectStored(json.map, json)) {
@@ -95,7 +100,9 @@ export function optionalForm(item) {
 export function objectForm(revive, fields) {
   return {
     store: (object) =>
-      Object.fromEntries(fields().map(([name, property, form]) => [name, form.store(object[property])])),
+      Object.fromEntries(
+        fields().map(([name, property, form]) => [name, form.store(object[property])]),
+      ),
     restore: (json) => revive(...fields().map(([name, , form]) => form.restore(json[name]))),
   };
 }
@@ -104,7 +111,9 @@ export function objectForm(revive, fields) {
 export function choiceForm(choices) {
   return {
     store(value) {
-      const [name, , form] = /** @type {any} */ (choices().find(([, type]) => value instanceof type));
+      const [name, , form] = /** @type {any} */ (
+        choices().find(([, type]) => value instanceof type)
+      );
       return [name, form.store(value)];
     },
     restore(json) {

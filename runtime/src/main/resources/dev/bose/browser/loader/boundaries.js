@@ -17,7 +17,9 @@ export function installBoundaries(page) {
           return open.boseRescue();
         } else if (text[1] === "?" && !open.boseBound) {
           open.boseBound = true;
-          return page.enqueue(/** @type {any} */ ({ event: {}, element: open, spec: text.slice(2) }));
+          return page.enqueue(
+            /** @type {any} */ ({ event: {}, element: open, spec: text.slice(2) }),
+          );
         }
       }
     }

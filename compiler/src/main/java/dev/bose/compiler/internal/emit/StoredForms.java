@@ -74,7 +74,9 @@ final class StoredForms {
     this.table = browser.scope().fresh();
   }
 
-  /** The JavaScript of the form. The application's classes lie in a table, as they may be cyclic. */
+  /**
+   * The JavaScript of the form. The application's classes lie in a table, as they may be cyclic.
+   */
   String of(TypeMirror type) {
     String form = form(type);
     return classes.isEmpty()
@@ -139,7 +141,8 @@ final class StoredForms {
         : combine("textForm", function(name, parser), List.of());
   }
 
-  private static @Nullable String combine(String form, @Nullable String function, List<String> parts) {
+  private static @Nullable String combine(
+      String form, @Nullable String function, List<String> parts) {
     StringJoiner js = new StringJoiner(",", form + "(", ")").add(function);
     parts.forEach(js::add);
     return function == null ? null : js.toString();
@@ -200,13 +203,15 @@ final class StoredForms {
       at = program.types().asElement(owner.getSuperclass());
     }
     fields.removeIf(field -> field.getModifiers().contains(Modifier.STATIC));
-    StringJoiner js = new StringJoiner(",", "objectForm(" + translator.reviver(element) + ",()=>[", "])");
+    StringJoiner js =
+        new StringJoiner(",", "objectForm(" + translator.reviver(element) + ",()=>[", "])");
     for (VariableElement field : fields) {
       if (isServerOnly(field)) {
         throw refuse(type);
       }
       // The first value is stored whole too, so the server must send all of it.
-      String owner = program.elements().getBinaryName((TypeElement) field.getEnclosingElement()).toString();
+      String owner =
+          program.elements().getBinaryName((TypeElement) field.getEnclosingElement()).toString();
       browser.scope().fact("read:" + owner + "#" + field.getSimpleName());
       js.add(
           "[%s,%s,%s]"

@@ -42,7 +42,10 @@ final class StoredLift implements Lift {
       TreePath argument = Typed.argument(call, i);
       arguments.add(file.toLine(analysis.program().span(argument).line()) + file.code(argument));
     }
-    return "dev.bose.internal.signal.StoredSignal." + Lifts.typeArguments(call, file) + "of" + arguments;
+    return "dev.bose.internal.signal.StoredSignal."
+        + Lifts.typeArguments(call, file)
+        + "of"
+        + arguments;
   }
 
   @Override
@@ -51,7 +54,9 @@ final class StoredLift implements Lift {
         .formatted(
             browser.scope().boxed(Typed.argument(call, 0)),
             browser.scope().expression(Typed.argument(call, 1)),
-            Typed.argumentCount(call) > 2 ? browser.scope().expression(Typed.argument(call, 2)) : "null",
+            Typed.argumentCount(call) > 2
+                ? browser.scope().expression(Typed.argument(call, 2))
+                : "null",
             form(call, browser));
   }
 
