@@ -2,6 +2,12 @@ package app.pages;
 
 import static dev.bose.Bose.*;
 
+import app.guis.Cells;
+import app.guis.CircleDrawer;
+import app.guis.Crud;
+import app.guis.FlightBooker;
+import app.guis.Temperature;
+import app.guis.Timer;
 import dev.bose.Html;
 
 /** The seven tasks of the 7GUIs benchmark. */

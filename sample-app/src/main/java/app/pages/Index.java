@@ -1,7 +1,9 @@
 package app.pages;
 
+import static app.ui.Counter.counter;
 import static dev.bose.Bose.*;
 
+import app.ui.Cart;
 import dev.bose.Html;
 
 public final class Index {

@@ -1,6 +1,7 @@
 package app.pages;
 
 import static dev.bose.Bose.*;
+import static dev.bose.server.Request.url;
 
 import app.data.Members;
 import app.ui.SignIn;

@@ -4,6 +4,7 @@ import static dev.bose.Bose.*;
 
 import app.data.Countries;
 import dev.bose.Html;
+import dev.bose.server.Request;
 import io.javalin.http.Context;
 
 /** An action that returns markup. Without JavaScript its links load the same pages. */

@@ -1,5 +1,6 @@
 package app.pages;
 
+import static app.todos.TodoItem.item;
 import static dev.bose.Bose.*;
 
 import app.todos.Filter;

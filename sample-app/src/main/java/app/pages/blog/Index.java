@@ -1,6 +1,7 @@
 package app.pages.blog;
 
 import static dev.bose.Bose.*;
+import static dev.bose.server.Request.url;
 
 import app.data.Posts;
 import dev.bose.Html;
