@@ -1,0 +1,7 @@
+package shop;
+
+@lombok.Value
+@lombok.Builder
+public class Product {
+  String name;
+}
