@@ -2,6 +2,8 @@ package dev.bose.compiler.internal;
 
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.emit.Emitter;
+import dev.bose.compiler.internal.link.Audiences;
+import dev.bose.compiler.internal.link.Linker;
 import dev.bose.compiler.internal.link.Precompress;
 import dev.bose.compiler.internal.parse.Templates;
 import dev.bose.compiler.internal.route.RouteEmitter;
@@ -23,29 +25,57 @@ import java.util.stream.Collectors;
  */
 public final class Build {
   private final BuildOptions options;
+  private final Emitter.Linking linking;
   private final Problems problems = new Problems();
   private final Output output = new Output();
   private List<String> routes = List.of();
 
-  private Build(BuildOptions options) {
+  Build(BuildOptions options, Emitter.Linking linking) {
     this.options = options;
+    this.linking = linking;
   }
 
   public static BuildResult run(BuildOptions options) {
-    Build build = new Build(options);
+    Build build =
+        new Build(
+            options,
+            (analysis, entries, units, output) ->
+                Linker.link(
+                    entries,
+                    units,
+                    Audiences.of(analysis.program()),
+                    options.development(),
+                    output));
     try {
-      build.compile();
-      if (build.problems.isEmpty()) {
+      BuildResult result = build.compile(build.read());
+      if (result.problems().isEmpty()) {
         OutputWriter.write(build.output, options);
       }
+      return result;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new BuildResult(build.problems.list(), build.routes);
   }
 
-  private void compile() throws IOException {
-    List<JavaFile> sources = SourceFinder.read(options, problems, output);
+  List<JavaFile> read() throws IOException {
+    return SourceFinder.read(options, problems, output);
+  }
+
+  /** Fills {@link #output}, and writes nothing. */
+  BuildResult compile(List<JavaFile> sources) throws IOException {
+    analyze(sources);
+    return new BuildResult(problems.list(), routes);
+  }
+
+  boolean hasProblems() {
+    return !problems.isEmpty();
+  }
+
+  Output output() {
+    return output;
+  }
+
+  private void analyze(List<JavaFile> sources) throws IOException {
     if (sources.isEmpty() || !problems.isEmpty()) {
       return;
     }
@@ -65,7 +95,7 @@ public final class Build {
     Analysis analysis = Analysis.of(program, templates, problems, output);
     if (problems.isEmpty()) {
       routes = RouteEmitter.emit(program, problems, output);
-      Emitter.emit(analysis, options.development(), output);
+      Emitter.emit(analysis, linking, output);
     }
     if (problems.isEmpty() && !options.development()) {
       Precompress.apply(output);

@@ -3,9 +3,9 @@ package dev.bose.compiler.internal.emit;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
-import dev.bose.compiler.internal.link.Audiences;
+import dev.bose.compiler.internal.link.Entry;
 import dev.bose.compiler.internal.link.LinkedEntry;
-import dev.bose.compiler.internal.link.Linker;
+import dev.bose.compiler.internal.link.Unit;
 import dev.bose.compiler.internal.source.Output;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,10 +15,16 @@ import java.util.Map;
 public final class Emitter {
   private record Rewritten(String path, String java, Constants constants) {}
 
+  /** Gives each entry its place in the JavaScript, by its key. */
+  public interface Linking {
+    Map<String, LinkedEntry> link(
+        Analysis analysis, List<Entry> entries, List<Unit> units, Output output);
+  }
+
   private Emitter() {}
 
   /** Adds the Java and the JavaScript to {@code output}, unless it finds a problem. */
-  public static void emit(Analysis analysis, boolean development, Output output) {
+  public static void emit(Analysis analysis, Linking linking, Output output) {
     Entries entries = new Entries(analysis);
     List<Rewritten> files = new ArrayList<>();
     for (CompilationUnitTree unit : analysis.program().units()) {
@@ -30,8 +36,7 @@ public final class Emitter {
     if (!analysis.problems().isEmpty()) {
       return;
     }
-    Map<String, LinkedEntry> linked =
-        Linker.link(entries.all(), units, Audiences.of(analysis.program()), development, output);
+    Map<String, LinkedEntry> linked = linking.link(analysis, entries.all(), units, output);
     for (Rewritten file : files) {
       output.java(
           file.path(),

@@ -21,6 +21,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Java files as javac sees them, with the way back from a tree to the author's text. */
 public final class Program implements AutoCloseable {
@@ -28,6 +29,7 @@ public final class Program implements AutoCloseable {
   private final List<CompilationUnitTree> units = new ArrayList<>();
   private final StandardJavaFileManager fileManager;
   private final JavacTask task;
+  private @Nullable Trees trees;
 
   private Program(List<JavaFile> sources, List<String> options, Problems problems) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
@@ -91,7 +93,10 @@ public final class Program implements AutoCloseable {
   }
 
   public Trees trees() {
-    return Trees.instance(task);
+    if (trees == null) {
+      trees = Trees.instance(task);
+    }
+    return trees;
   }
 
   public Elements elements() {

@@ -3,6 +3,7 @@ package dev.bose.tools.internal.build;
 import dev.bose.compiler.internal.Build;
 import dev.bose.compiler.internal.BuildOptions;
 import dev.bose.compiler.internal.BuildResult;
+import dev.bose.compiler.internal.IncrementalBuild;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.tools.internal.Failure;
 import dev.bose.tools.internal.Folders;
@@ -17,15 +18,31 @@ import javax.tools.ToolProvider;
 
 /** Runs the Bose compiler over a project, into its work folder. */
 public final class Generator {
-  private final Project project;
-  private final boolean development;
   private final Path output;
+  private final BuildOptions options;
+  private final IncrementalBuild incremental;
 
   /** Development has a folder of its own, so that packaging does not disturb a running server. */
   public Generator(Project project, boolean development) {
-    this.project = project;
-    this.development = development;
-    this.output = development ? project.work().resolve("dev") : project.work();
+    output = development ? project.work().resolve("dev") : project.work();
+    List<String> javacOptions = new ArrayList<>(project.javacOptions());
+    javacOptions.addAll(List.of("-d", scratch().toString(), "-s", scratch().toString()));
+    options =
+        new BuildOptions(
+            project.directory(),
+            project.sourceRoots(),
+            project.compilePath(),
+            project.encoding(),
+            javacOptions,
+            java(),
+            resources(),
+            development);
+    incremental = new IncrementalBuild(options);
+  }
+
+  /** Annotation processors run during analysis too, and would write into the current folder. */
+  private Path scratch() {
+    return output.resolve("analysis");
   }
 
   /** The folder that holds {@link #java}, {@link #resources} and what is made from them. */
@@ -52,23 +69,9 @@ public final class Generator {
     if (ToolProvider.getSystemJavaCompiler() == null) {
       throw new Failure("This Java has no compiler. Set JAVA_HOME to a JDK, 17 or later.");
     }
-    // Annotation processors run during analysis too, and would write into the current folder.
-    Path scratch = output.resolve("analysis");
-    Folders.delete(scratch);
-    Files.createDirectories(scratch);
-    List<String> options = new ArrayList<>(project.javacOptions());
-    options.addAll(List.of("-d", scratch.toString(), "-s", scratch.toString()));
-    BuildResult result =
-        Build.run(
-            new BuildOptions(
-                project.directory(),
-                project.sourceRoots().stream().filter(Files::isDirectory).toList(),
-                project.compilePath(),
-                project.encoding(),
-                options,
-                java(),
-                resources(),
-                development));
+    Folders.delete(scratch());
+    Files.createDirectories(scratch());
+    BuildResult result = options.development() ? incremental.run() : Build.run(options);
     if (!result.problems().isEmpty()) {
       throw new Failure(
           result.problems().stream().map(Problem::getMessage).collect(Collectors.joining("\n\n")));

@@ -27,11 +27,11 @@ public final class DevServer {
 
   private final Project project;
   private final Consumer<String> console;
-  private final Generator generator;
 
   /** Resource roots that did not exist, and so cannot be on the running app's class path. */
   private final List<Path> missingRoots = new ArrayList<>();
 
+  private Generator generator;
   private IncrementalJavac javac;
   private List<String> routes = List.of();
   private Map<String, ClassFile> classes = Map.of();
@@ -100,6 +100,7 @@ public final class DevServer {
         }
         matters = true;
       } else if (isUnder(project.runtimePath(), "", file)) {
+        generator = new Generator(project, true);
         javac = new IncrementalJavac(project, generator);
         sourcesChanged = true;
         app.requireRestart();
