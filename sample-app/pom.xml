@@ -68,6 +68,18 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <!-- Leaves the imports alone: the formatter would remove those that only a template uses. -->
+            <toggleOffOn>
+              <regex>(?m)^package [\w.]+;\n\n((?:import [^;]+;\n+)*)</regex>
+            </toggleOffOn>
+          </java>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
