@@ -26,15 +26,23 @@ final class Bindings {
 
   /** A field, a constructor or a static method. */
   @Nullable Binding member(Element member) {
-    return library.find(
-        JavaModel.owner(member).getQualifiedName().toString(), java.signature(member));
+    return find(JavaModel.owner(member).getQualifiedName().toString(), java.signature(member));
+  }
+
+  /** With one thread a StringBuffer is a StringBuilder, so it has no table of its own. */
+  private @Nullable Binding find(String type, String member) {
+    String owner = type.equals("java.lang.StringBuffer") ? "java.lang.StringBuilder" : type;
+    Binding found = library.find(owner, member.replace("StringBuffer", "StringBuilder"));
+    return found == null && member.contains("StringBuffer")
+        ? library.find(owner, member.replace("StringBuffer", "CharSequence"))
+        : found;
   }
 
   /** What a call becomes, looking in {@code receiver} and then in its supertypes. */
   @Nullable Binding call(ExecutableElement method, TypeElement receiver) {
     return JavaModel.isStatic(method) || method.getKind() == ElementKind.CONSTRUCTOR
         ? member(method)
-        : search(method, receiver, library::find);
+        : search(method, receiver, this::find);
   }
 
   /** The JavaScript method that stands for {@code method}, if it is one. */
