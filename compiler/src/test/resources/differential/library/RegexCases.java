@@ -49,6 +49,10 @@ class RegexCases {
     for (String replacement : new String[] {"$2$1", "$10", "${key}", "\\$1\\\\", "$3", "$", "$x", "\\", "${nope}", Matcher.quoteReplacement("$1\\")}) {
       show(() -> "a=1, b=".replaceAll("(?<key>\\w)=(\\d)?", replacement));
     }
+    for (String text : new String[] {"", ".", "B", "\\E", "[a]+", "\ud83d\ude00"}) {
+      exercise(Pattern.compile(Pattern.quote(text), Pattern.CASE_INSENSITIVE));
+      show(() -> all(List.of("a.B\\E.".split(Pattern.quote(text))), "a.b".replaceAll(Pattern.quote(text), "-"), "\\E".matches(Pattern.quote(text))));
+    }
     var pair = Pattern.compile("(?<key>\\w)=(\\d)?");
     var matcher = pair.matcher("a=1 b=");
     kind(() -> matcher.group());

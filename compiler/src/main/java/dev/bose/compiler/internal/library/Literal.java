@@ -52,6 +52,29 @@ public record Literal(int argument, String check) {
     };
   }
 
+  /**
+   * As {@link #rewrite}, where the argument is a call of {@code Pattern.quote}: such a pattern is
+   * plain text, so the browser can build it from a value that is not constant.
+   *
+   * @param quoted the JavaScript for that call
+   */
+  public @Nullable String rewriteQuoted(String quoted, List<? extends @Nullable Object> constants)
+      throws RefusedLiteralException {
+    return switch (check) {
+      case "regex", "splitRegex" -> "patternOfQuoted(" + quoted + ")[0]";
+      case "wholeRegex" -> "wholeRegexOfQuoted(" + quoted + ")";
+      case "pattern" -> {
+        int flags = flags(constants);
+        if ((flags & ~(Pattern.CASE_INSENSITIVE | Pattern.MULTILINE | Pattern.DOTALL)) != 0) {
+          throw new RefusedLiteralException(
+              "the browser has only the flags CASE_INSENSITIVE, MULTILINE and DOTALL here");
+        }
+        yield "patternOfQuoted(" + quoted + "," + ((flags & Pattern.CASE_INSENSITIVE) != 0) + ")";
+      }
+      default -> rewrite(constants);
+    };
+  }
+
   private int flags(List<? extends @Nullable Object> constants) throws RefusedLiteralException {
     if (constants.size() == argument + 1) {
       return 0;

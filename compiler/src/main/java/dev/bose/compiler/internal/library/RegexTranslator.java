@@ -139,7 +139,8 @@ final class RegexTranslator {
     }
     if (atom.empty()) {
       // JavaScript rejects a round that matches nothing and backtracks, where Java accepts it.
-      if (use != RegexUse.TEST) {
+      // Java also stops at such a round, even one short of the least count.
+      if (use != RegexUse.TEST || quantifier.matches("\\{(?!0*[01]\\D).*")) {
         throw new RefusedLiteralException(
             "browsers repeat differently something that can match no text");
       }
@@ -198,7 +199,8 @@ final class RegexTranslator {
       return reference(group, captured);
     }
     String named = characters.namedClass();
-    return Piece.character(named != null ? named : characters.literal(characters.escapedCharacter()));
+    return Piece.character(
+        named != null ? named : characters.literal(characters.escapedCharacter()));
   }
 
   /** JDK 19 narrowed words from all letters and digits to {@code \w}; this follows the build's. */

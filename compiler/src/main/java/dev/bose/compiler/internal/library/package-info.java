@@ -1,4 +1,7 @@
-/** The table that binds Java types and members to the browser's JavaScript, read from its JSDoc tags. The checks of constant arguments, such as regular expressions, belong here too. */
+/**
+ * The table that binds Java types and members to the browser's JavaScript, read from its JSDoc
+ * tags. The checks of constant arguments, such as regular expressions, belong here too.
+ */
 @NullMarked
 package dev.bose.compiler.internal.library;
 

@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.translate;
 
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.library.Binding;
 import dev.bose.compiler.internal.library.Literal;
@@ -133,7 +134,10 @@ final class LibraryCalls {
       List<@Nullable Object> constants = new ArrayList<>();
       call.arguments().forEach(value -> constants.add(Constants.of(scope.java, value.source())));
       try {
-        String replacement = literal.rewrite(constants);
+        String replacement =
+            isQuoted(call.arguments().get(literal.argument()))
+                ? literal.rewriteQuoted(passed.get(literal.argument()), constants)
+                : literal.rewrite(constants);
         if (replacement != null) {
           passed.set(literal.argument(), replacement);
         }
@@ -145,6 +149,14 @@ final class LibraryCalls {
             "`" + scope.java.describe(call.method()) + "` in the browser: " + e.getMessage());
       }
     }
+  }
+
+  private static boolean isQuoted(Value argument) {
+    // Methods of String are functions, so any further call on the result would come first.
+    TreePath source = argument.source();
+    return source != null
+        && source.getLeaf() instanceof MethodInvocationTree
+        && argument.js().startsWith("patternQuote(");
   }
 
   static Problem missing(Scope scope, ExecutableElement method, TreePath use) {

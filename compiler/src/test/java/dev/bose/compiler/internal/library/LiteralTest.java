@@ -19,9 +19,38 @@ import org.junit.jupiter.api.Test;
 class LiteralTest {
   private static final List<String> ATOMS =
       List.of(
-          "a", "b", "B", "1", " ", "-", ".", "\\d", "\\w", "\\W", "\\s", "\\S", "\\n", "\\R", "\\b",
-          "\\B", "^", "$", "\\Z", "\\1", "[ab]", "[^a\\s]", "[a-c&&[^b]]", "[\\W1]", "[^\\D[a]]",
-          "[+-a]", "\\p{L}", "\\p{Alpha}", "\\Q.\\E", "(?i)", "(?m)", "(?s)");
+          "a",
+          "b",
+          "B",
+          "1",
+          " ",
+          "-",
+          ".",
+          "\\d",
+          "\\w",
+          "\\W",
+          "\\s",
+          "\\S",
+          "\\n",
+          "\\R",
+          "\\b",
+          "\\B",
+          "^",
+          "$",
+          "\\Z",
+          "\\1",
+          "[ab]",
+          "[^a\\s]",
+          "[a-c&&[^b]]",
+          "[\\W1]",
+          "[^\\D[a]]",
+          "[+-a]",
+          "\\p{L}",
+          "\\p{Alpha}",
+          "\\Q.\\E",
+          "(?i)",
+          "(?m)",
+          "(?s)");
   private static final List<String> GROUPS =
       List.of("(", "(", "(?:", "(?=", "(?!", "(?<=", "(?<!", "(?i:");
   private static final List<String> QUANTIFIERS =
@@ -35,6 +64,7 @@ class LiteralTest {
     refused("regex", "(", "not a valid regular expression (Unclosed group)");
     refused("regex", "a++", "possessive");
     refused("regex", "(?>a)", "atomic");
+    refused("wholeRegex", "(^.*){2}", "can match no text");
     refused("regex", "(?<=a+)b", "upper bound");
     refused("regex", "(?x)a", "no flag `(?x)`");
     refused("regex", "\\G", "no `\\G`");

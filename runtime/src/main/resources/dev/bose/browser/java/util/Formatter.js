@@ -121,7 +121,7 @@ function formatReal(text, spec) {
   let exponent = 0;
   if (conversion !== "f") {
     if (conversion === "g") places = Math.max(places - 1, 0);
-    if (digits) exponent = `${digits}`.length - 1 - scale;
+    if (digits || conversion === "e") exponent = `${digits}`.length - 1 - scale;
     if (roundTo(places - exponent).length > places + 1) exponent++;
     if (conversion === "g" && exponent >= -4 && exponent <= places) {
       conversion = "f";

@@ -37,6 +37,24 @@ export const patternCompile = ([regex, source]) => new JPattern(regex, source);
 export const patternQuote = (text) => `\\Q${text.split("\\E").join("\\E\\\\E\\Q")}\\E`;
 
 /**
+ * What the compiler would make of a pattern that came from `Pattern.quote`.
+ * @type {(quoted: string, ignoreCase?: boolean) => [RegExp, string]}
+ */
+export function patternOfQuoted(quoted, ignoreCase) {
+  const text = quoted.slice(2, -2).split("\\E\\\\E\\Q").join("\\E");
+  const source = text.replace(/[^]/gu, (point) =>
+    ignoreCase && /[a-z]/i.test(point)
+      ? `[${point.toLowerCase()}${point.toUpperCase()}]`
+      : `\\u{${point.codePointAt(0)?.toString(16)}}`,
+  );
+  return [new RegExp(source, "dgu"), quoted];
+}
+
+/** @type {(quoted: string) => RegExp} */
+export const wholeRegexOfQuoted = (quoted) =>
+  new RegExp(`^${patternOfQuoted(quoted)[0].source}$`, "u");
+
+/**
  * The first match at or after a position.
  * @type {(regex: RegExp, text: string, from: number) => RegExpExecArray | null}
  */
