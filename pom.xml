@@ -18,6 +18,7 @@
     <module>compiler</module>
     <module>server</module>
     <module>testkit</module>
+    <module>redis</module>
     <module>tools</module>
     <module>sample-app</module>
     <module>acceptance</module>

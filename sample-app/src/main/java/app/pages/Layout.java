@@ -1,9 +1,7 @@
 package app.pages;
 
 import static dev.bose.Bose.*;
-import static dev.bose.server.Request.url;
 
-import app.ui.Cart;
 import app.ui.Theme;
 import dev.bose.FrontMatter;
 import dev.bose.Html;
@@ -31,6 +29,7 @@ public final class Layout {
                 ${link("/todos", "Todos")}
                 ${link("/guis", "7GUIs")}
                 ${link("/search", "Search")}
+                ${link("/board", "Board")}
                 ${link("/table", "Table")}
                 ${link("/signup", "Sign up")}
                 ${link("/blog", "Blog")}

@@ -51,6 +51,14 @@ public final class BosePlugin extends Plugin<Void> {
     return this;
   }
 
+  /**
+   * Keeps shared and session values in memory, so that each start is a clean one, as tests want.
+   */
+  public BosePlugin inMemoryStore() {
+    settings.inMemory = true;
+    return this;
+  }
+
   /** How long stopping waits for the requests in progress: 10 seconds unless set. */
   public BosePlugin stopTimeout(Duration timeout) {
     settings.stopTimeout = timeout;

@@ -1,10 +1,15 @@
 package dev.bose.server;
 
+import dev.bose.Signal;
+import dev.bose.internal.Uncompiled;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.PageNotFound;
 import dev.bose.server.internal.Redirect;
+import dev.bose.server.internal.live.Sessions;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The request being served. These work in pages, components, layouts, guards, actions and the app's
@@ -58,5 +63,53 @@ public final class Request {
   @SuppressWarnings({"TypeParameterUnusedInFormals", "DoNotCallSuggester"})
   public static <T extends RuntimeException> T redirect(String location, HttpStatus status) {
     throw new Redirect(location, status);
+  }
+
+  /**
+   * One value for all visitors, kept in the store; pages that bind it follow its changes. Only the
+   * server writes it, from any thread. {@code update} and {@code mutate} are atomic, and may run
+   * their function more than once.
+   */
+  public static <T extends @Nullable Object> Signal<T> useShared(T initial, String key) {
+    throw Uncompiled.call("useShared");
+  }
+
+  /**
+   * As {@link #useShared(Object, String)}, going back to {@code initial} this long after a write.
+   */
+  public static <T extends @Nullable Object> Signal<T> useShared(
+      T initial, String key, Duration timeToLive) {
+    throw Uncompiled.call("useShared");
+  }
+
+  /**
+   * As {@link #useShared(Object, String)}, with one value for each visitor, across their tabs. It
+   * lasts for 30 days after a write, and needs a request.
+   */
+  public static <T extends @Nullable Object> Signal<T> useSession(T initial, String key) {
+    throw Uncompiled.call("useSession");
+  }
+
+  /**
+   * As {@link #useSession(Object, String)}, going back to {@code initial} this long after a write.
+   */
+  public static <T extends @Nullable Object> Signal<T> useSession(
+      T initial, String key, Duration timeToLive) {
+    throw Uncompiled.call("useSession");
+  }
+
+  /** Events of a type, for every open page that follows this key. Any thread can send one. */
+  public static <T> Broadcast<T> useBroadcast(Class<T> type, String key) {
+    throw Uncompiled.call("useBroadcast");
+  }
+
+  /** Gives the visitor a new session cookie and keeps their values. Call it when they sign in. */
+  public static void renewSession() {
+    Sessions.of(Exchange.current("Request.renewSession()")).renew();
+  }
+
+  /** Ends the visitor's session: its values go back to their initial ones. */
+  public static void endSession() {
+    Sessions.of(Exchange.current("Request.endSession()")).end();
   }
 }

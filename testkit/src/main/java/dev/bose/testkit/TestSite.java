@@ -36,9 +36,9 @@ public final class TestSite implements AutoCloseable {
     this.http = new Http(address);
   }
 
-  /** Serves the pages on the class path, on a free loopback port. */
+  /** Serves the pages on the class path, on a free loopback port and with an empty store. */
   public static TestSite start() {
-    return start(config -> config.registerPlugin(new BosePlugin()));
+    return start(config -> config.registerPlugin(new BosePlugin().inMemoryStore()));
   }
 
   /** Serves an app with its own set-up, which must register a {@link BosePlugin}. */

@@ -44,4 +44,10 @@ public interface ActionHost {
 
   /** What the visitor may learn of a failure. One that is not meant for them is logged. */
   ActionException explain(Throwable failure);
+
+  /** The text by which a later request finds a shared signal again; null for any other value. */
+  @Nullable String pack(Object value);
+
+  /** The signal for a text from {@link #pack}. */
+  Object unpack(String text);
 }

@@ -95,7 +95,7 @@ public final class Actions {
   }
 
   /** Lets the browser compare a page's records with those that its actions give, on any server. */
-  static void shareFingerprints(ActionHost host) {
+  public static void shareFingerprints(ActionHost host) {
     RequestScope scope = RequestScope.require("server$");
     if (scope.attachment(Fingerprints.Key.class) == null) {
       // Sealing depends only on the secret and the route, and this token is never sent.

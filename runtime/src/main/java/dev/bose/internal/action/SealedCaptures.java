@@ -19,7 +19,10 @@ final class SealedCaptures {
       out.append(i == 0 ? "[" : ",[");
       Object value = values.get(i);
       Class<?> service = value == null ? null : ActionHost.current().serviceType(value);
-      if (service != null) {
+      String shared = value == null ? null : ActionHost.current().pack(value);
+      if (shared != null) {
+        JsonText.quote(out.append("\"shared\","), shared);
+      } else if (service != null) {
         JsonText.quote(out.append("\"service\","), service.getName());
       } else if (value instanceof ServerAction<?, ?> action) {
         JsonText.quote(out.append("\"action\","), action.lifted().getClass().getName());
@@ -41,6 +44,7 @@ final class SealedCaptures {
       List<?> capture = (List<?>) captures.get(i);
       values[i] =
           switch ((String) capture.get(0)) {
+            case "shared" -> ActionHost.current().unpack((String) capture.get(1));
             case "service" -> ActionHost.current().service(load(capture.get(1), loader));
             case "action" ->
                 new ServerAction<>(read(load(capture.get(1), loader), (List<?>) capture.get(2)));

@@ -2,6 +2,7 @@ package dev.bose.internal.state;
 
 import dev.bose.internal.Code;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the code of a page, taken together, needs from the server. */
-final class Facts {
+final class Facts implements PageFacts {
   private static final String TAG = "tag:";
 
   private final Set<Code> met = Collections.newSetFromMap(new IdentityHashMap<>(8));
@@ -51,5 +52,15 @@ final class Facts {
 
   List<Code> codes() {
     return Collections.unmodifiableList(codes);
+  }
+
+  @Override
+  public boolean test(String fact) {
+    return has(fact);
+  }
+
+  @Override
+  public Collection<String> all() {
+    return Collections.unmodifiableSet(all);
   }
 }

@@ -45,7 +45,7 @@ final class StateWriter {
     if (part instanceof String text) {
       JsonText.quote(out, text);
     } else if (part instanceof LateText late) {
-      JsonText.quote(out, late.text(facts::has));
+      JsonText.quote(out, late.text(facts));
     } else if (part instanceof Tagged tagged) {
       open(out, tagged.reviver());
       for (Object argument : tagged.arguments()) {

@@ -13,9 +13,9 @@ const storedVersion = 1;
 export function startPage() {
   for (const holder of document.querySelectorAll("[bose\\:state]")) {
     const json = /** @type {string} */ (holder.getAttribute("bose:state"));
-    if (!json.includes('"bose:stored"')) continue;
+    if (!/"bose:(stored|live)"/.test(json)) continue;
     for (const [name, encoded] of Object.entries(JSON.parse(json))) {
-      if (encoded?.map && encoded[1] === "bose:stored") stateValue(holder, name);
+      if (encoded?.map && /^bose:(stored|live)$/.test(encoded[1])) stateValue(holder, name);
     }
   }
 }

@@ -138,7 +138,7 @@ function leavePage(url) {
 }
 
 /** @param {{state: object, name: string}} answer */
-function reviveResult({ state, name }) {
+export function reviveResult({ state, name }) {
   const holder = document.createElement("div");
   holder.setAttribute("bose:state", JSON.stringify(state));
   return stateValue(holder, name);

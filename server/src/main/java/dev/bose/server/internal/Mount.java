@@ -42,6 +42,9 @@ public final class Mount {
         PageNotFound.class, (unused, context) -> Visit.notFound(Exchange.of(context)));
     state.events.serverStarting(() -> check(site));
     listen(state);
+    state.events.serverStopping(site.hub()::endStreams);
+    state.events.serverStopped(site.hub()::close);
+    state.events.serverStartFailed(site.hub()::close);
     GracefulStop.install(state, settings.stopTimeout);
     Tooling.installed().mounted(state, site);
   }

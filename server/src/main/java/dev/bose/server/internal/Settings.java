@@ -23,6 +23,9 @@ public final class Settings {
   public Limits limits = Limits.DEFAULT;
   public long maxUploadSize = 10_000_000;
 
+  /** Whether shared and session values are kept in memory only. */
+  public boolean inMemory;
+
   /** Javalin's {@code http.maxRequestSize}. */
   public long maxBodySize;
 

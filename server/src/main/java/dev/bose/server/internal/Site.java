@@ -5,6 +5,7 @@ import dev.bose.server.internal.action.Functions;
 import dev.bose.server.internal.action.Results;
 import dev.bose.server.internal.files.Assets;
 import dev.bose.server.internal.files.PublicFiles;
+import dev.bose.server.internal.live.Hub;
 import dev.bose.server.internal.route.Router;
 import dev.bose.server.internal.security.Secrets;
 import java.nio.file.Path;
@@ -34,6 +35,7 @@ public final class Site {
   private final Settings settings;
   private final BasePath basePath;
   private final Secrets secrets;
+  private final Hub hub;
   private volatile Contents contents;
 
   private Site(Settings settings, BasePath basePath, Secrets secrets) {
@@ -41,6 +43,7 @@ public final class Site {
     this.basePath = basePath;
     this.secrets = secrets;
     this.contents = new Contents(settings.loader);
+    this.hub = new Hub(settings, dataFolder());
   }
 
   static Site load(Settings settings, BasePath basePath) {
@@ -50,12 +53,13 @@ public final class Site {
         new Secrets(
             Settings.variable("BOSE_SECRET"),
             Settings.variable("BOSE_SECRET_PREVIOUS"),
-            Path.of(Objects.requireNonNullElse(Settings.variable("BOSE_DATA_DIR"), ".bose"))));
+            dataFolder()));
   }
 
   /** Serves the routes and files that {@code loader} finds from now on. */
   public void reload(ClassLoader loader) {
     contents = new Contents(loader);
+    hub.reloaded();
   }
 
   public Settings settings() {
@@ -96,5 +100,13 @@ public final class Site {
 
   public Services services() {
     return settings.services;
+  }
+
+  public Hub hub() {
+    return hub;
+  }
+
+  private static Path dataFolder() {
+    return Path.of(Objects.requireNonNullElse(Settings.variable("BOSE_DATA_DIR"), ".bose"));
   }
 }

@@ -12,7 +12,8 @@ public record Analysis(
     Templates templates,
     Typed typed,
     Liveness liveness,
-    StyleSheets sheets) {
+    StyleSheets sheets,
+    ServerSignals serverSignals) {
   /**
    * Analyses a program that javac has typed without error; its style sheets go to {@code output}.
    */
@@ -25,6 +26,7 @@ public record Analysis(
         templates,
         typed,
         new Liveness(typed),
-        new StyleSheets(program, typed, problems, output));
+        new StyleSheets(program, typed, problems, output),
+        new ServerSignals(program, typed));
   }
 }

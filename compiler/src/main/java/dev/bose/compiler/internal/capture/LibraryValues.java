@@ -65,12 +65,22 @@ final class LibraryValues {
   /** The framework's own types. A computed signal and an action bring their revivers with them. */
   static final Map<String, String> FRAMEWORK =
       Map.of(
-          "dev.bose.Signal", "",
-          "dev.bose.ReadSignal", "",
-          "dev.bose.Resource", "resourceFromState",
-          "dev.bose.Action", "",
-          "dev.bose.Handler", "handlerFromState",
-          "dev.bose.Ref", "refFromState",
-          "dev.bose.Html", "markupFromState",
-          "dev.bose.Styles", "stylesFromState");
+          "dev.bose.Signal",
+          "",
+          "dev.bose.ReadSignal",
+          "",
+          "dev.bose.server.Broadcast",
+          "",
+          "dev.bose.Resource",
+          "resourceFromState",
+          "dev.bose.Action",
+          "",
+          "dev.bose.Handler",
+          "handlerFromState",
+          "dev.bose.Ref",
+          "refFromState",
+          "dev.bose.Html",
+          "markupFromState",
+          "dev.bose.Styles",
+          "stylesFromState");
 }

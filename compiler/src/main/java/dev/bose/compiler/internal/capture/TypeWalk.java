@@ -148,7 +148,7 @@ final class TypeWalk {
 
   private void visitFramework(DeclaredType type, String name, Place place) {
     need(LibraryValues.FRAMEWORK.getOrDefault(name, ""));
-    if (name.endsWith("Signal") || name.equals("dev.bose.Resource")) {
+    if (name.endsWith("Signal") || name.endsWith("Broadcast") || name.equals("dev.bose.Resource")) {
       visitArguments(type, new Place(place.path() + ".get()", place.certain()));
     }
     // Code in a field may well capture the object that holds it.

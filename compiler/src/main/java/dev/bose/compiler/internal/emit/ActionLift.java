@@ -122,8 +122,10 @@ final class ActionLift implements Lift {
       if (capture.element() instanceof TypeElement) {
         throw new Problem(ErrorCode.ACTION_CAPTURES_THIS, use);
       }
-      if (capture.row()
-          || BROWSER_ONLY.stream().anyMatch(n -> analysis.typed().is(capture.type(), n))) {
+      boolean browserOnly =
+          !analysis.serverSignals().holds(capture.element())
+              && BROWSER_ONLY.stream().anyMatch(n -> analysis.typed().is(capture.type(), n));
+      if (capture.row() || browserOnly) {
         throw new Problem(ErrorCode.ACTION_CAPTURES_LIVE, use, capture.name());
       }
     }

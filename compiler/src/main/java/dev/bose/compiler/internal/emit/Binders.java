@@ -68,6 +68,7 @@ final class Binders {
 
   /** {@code bindInput} of a field's element, or {@code readInput} of its event. */
   String field(String function, String subject, Field field) {
+    ServerSignalLift.refuseIfOnServer(analysis, analysis.typed().path(field.signal()));
     String signal = scope.expression(analysis.typed().path(field.signal()));
     return function
         + "("

@@ -115,6 +115,7 @@ final class Entries {
   }
 
   private @Nullable String intrinsic(TreePath call, JsScope scope) {
+    ServerSignalLift.refuseWrite(analysis, call);
     String id = analysis.typed().signalId(call);
     if (id != null) {
       scope.fact("named:" + id);

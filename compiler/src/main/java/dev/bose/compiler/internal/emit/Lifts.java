@@ -6,6 +6,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.analyze.ServerSignals;
 import dev.bose.compiler.internal.analyze.Typed;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Hashes;
@@ -21,6 +22,9 @@ final class Lifts {
   static @Nullable Lift of(Analysis analysis, TreePath call) {
     if (analysis.typed().templateId(call) >= 0) {
       return new TemplateLift();
+    }
+    if (ServerSignals.maker(analysis.typed(), call) != null) {
+      return new ServerSignalLift();
     }
     return switch (String.valueOf(analysis.typed().callee(call, Typed.BOSE))) {
       case "html" -> new TemplateLift();

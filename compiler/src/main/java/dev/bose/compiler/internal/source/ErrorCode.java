@@ -42,7 +42,7 @@ public enum ErrorCode {
   TEMPLATE_TOO_DEEP(
       24, "Elements are nested more than %d deep.", "Move the inner ones to a component."),
 
-  // 030-039: lifted lambdas
+  // 030-031: lifted lambdas
   NOT_IN_PLACE(
       30,
       "The compiler must see the argument of %s(...).",
@@ -51,6 +51,16 @@ public enum ErrorCode {
       31,
       "The handler of bose:on:%s cancels its event only sometimes, and the browser cannot wait for its code to decide.",
       "Add a key modifier such as .enter, which cancels that key alone, or add .eager, which loads the code with the page."),
+
+  // 032-039: signals on the server
+  SERVER_SIGNAL_WRITTEN(
+      32,
+      "`%s` lives on the server, and the browser cannot write it.",
+      "Write it inside server$(...), and call that action from the handler."),
+  SERVER_SIGNAL_IN_BROWSER(
+      33,
+      "This code runs in the browser, which can follow only the signals that the server rendered for it.",
+      "Put the signal in a local variable of the page, and use or pass that."),
 
   // 040-049: captures
   CAPTURE_UNSENDABLE(

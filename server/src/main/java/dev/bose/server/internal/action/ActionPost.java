@@ -14,6 +14,7 @@ import dev.bose.server.internal.Visit;
 import dev.bose.server.internal.form.FormBinder;
 import dev.bose.server.internal.form.FormReader;
 import dev.bose.server.internal.form.Submission;
+import dev.bose.server.internal.live.StreamRequest;
 import dev.bose.server.internal.security.CrossSite;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -72,6 +73,8 @@ public final class ActionPost {
       visit.guardPath();
       if (exchange.header("Bose").equals("call")) {
         call();
+      } else if (exchange.header("Bose").equals("live")) {
+        follow();
       } else {
         submit();
       }
@@ -87,6 +90,14 @@ public final class ActionPost {
     Object input = read(function, lines.length == 2 ? lines[1] : "null");
     exchange.actions().validate(input);
     Replies.result(context, function.writeResult(run(function, token, input)));
+  }
+
+  private void follow() throws Exception {
+    StreamRequest request = StreamRequest.read(exchange, Bodies.text(exchange));
+    if (request == null) {
+      throw new Refusal(HttpStatus.GONE, STALE);
+    }
+    request.open();
   }
 
   private void submit() throws Exception {

@@ -7,6 +7,7 @@ import dev.bose.internal.render.Document;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Failure;
 import dev.bose.server.internal.Tooling;
+import dev.bose.server.internal.live.Ticket;
 import dev.bose.server.internal.route.UrlPath;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -123,5 +124,15 @@ public final class Host implements ActionHost {
     }
     String id = Failure.log(exchange, cause).id();
     return new ActionException("Something went wrong (error " + id + ").");
+  }
+
+  @Override
+  public @Nullable String pack(Object value) {
+    return Ticket.pack(value);
+  }
+
+  @Override
+  public Object unpack(String text) {
+    return Ticket.unpack(text, exchange);
   }
 }

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** What a page hands to the browser so that it can call one action, at that page's path only. */
-record Token(String id, String captures) {
+public record Token(String id, String captures) {
   String seal(Exchange exchange) {
     byte[] message = (id + "\n" + captures).getBytes(StandardCharsets.UTF_8);
     return exchange.site().secrets().sealer().seal(purpose("action", exchange), message);
@@ -22,7 +22,7 @@ record Token(String id, String captures) {
   }
 
   /** Binds sealed text to the request's path, parameter values included. */
-  static String purpose(String kind, Exchange exchange) {
+  public static String purpose(String kind, Exchange exchange) {
     UrlPath path = UrlPath.parse(exchange.path());
     // Two spellings of a path can have different guards, so the route is bound as well.
     var page = exchange.site().router().page(exchange.path());
