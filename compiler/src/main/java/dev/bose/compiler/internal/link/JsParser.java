@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Set;
 
 /** Splits JavaScript into declarations, with Closure's parser. */
+// Closure's children are all nullable, though the grammar says which are there; and it deprecates
+// children() only for being slower than a loop over siblings.
+@SuppressWarnings({"NullAway", "deprecation"})
 final class JsParser {
   private static final Config CONFIG =
       ParserRunner.createConfig(Config.LanguageMode.UNSTABLE, Set.of(), Config.StrictMode.STRICT);

@@ -17,6 +17,9 @@ import java.util.function.Consumer;
  * <p>Because Closure's names hide nothing, a name means the variable of the nearest function that
  * declares it in any block.
  */
+// Closure's children are all nullable, though the grammar says which are there; and it deprecates
+// children() only for being slower than a loop over siblings.
+@SuppressWarnings({"NullAway", "deprecation"})
 final class LocalNames {
   private static final String LETTERS = "etnoirsalcudphfmgbvywkxjqzETNOIRSALCUDPHFMGBVYWKXJQZ";
 

@@ -17,6 +17,9 @@ import java.util.Map;
 import java.util.Set;
 
 /** Minifies functions with one run of Closure. Each result depends on its own function alone. */
+// Closure's children are all nullable, though the grammar says which are there; and it deprecates
+// children() only for being slower than a loop over siblings.
+@SuppressWarnings({"NullAway", "deprecation"})
 final class Minifier {
   private Minifier() {}
 

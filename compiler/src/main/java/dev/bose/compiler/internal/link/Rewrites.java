@@ -10,6 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Changes to the syntax tree on either side of Closure, where it would do harm or leave bytes. */
+// Closure's children are all nullable, though the grammar says which are there; and it deprecates
+// children() only for being slower than a loop over siblings.
+@SuppressWarnings({"NullAway", "deprecation"})
 final class Rewrites {
   private static final String MASK = "$$mask";
 

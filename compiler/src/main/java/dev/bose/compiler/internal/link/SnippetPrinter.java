@@ -14,6 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds what a piece of syntax refers to, and prints it as a {@link Snippet}. */
+// Closure's children are all nullable, though the grammar says which are there; and it deprecates
+// children() only for being slower than a loop over siblings.
+@SuppressWarnings({"NullAway", "deprecation"})
 final class SnippetPrinter {
   private static final CompilerOptions FORMAT = format();
 
