@@ -23,7 +23,7 @@ final class BrowserProcess {
   private static final List<String> NAMES = List.of("chromium", "chromium-browser", "chromium.exe");
 
   private static Browser browser;
-  private static Exception failure;
+  private static String failure;
 
   private BrowserProcess() {}
 
@@ -32,7 +32,7 @@ final class BrowserProcess {
       try {
         browser = launch();
       } catch (IOException | InterruptedException | RuntimeException e) {
-        failure = e;
+        failure = e.toString();
         System.err.println("No Chromium could be started, so the browser tests cannot run: " + e);
       }
     }
@@ -41,7 +41,7 @@ final class BrowserProcess {
     }
     if (System.getenv("CI") != null) {
       throw new AssertionError(
-          "The browser tests need Chromium, and CI may not skip them", failure);
+          "The browser tests need Chromium, and CI may not skip them: " + failure);
     }
     return Assumptions.abort("Skipped for want of Chromium. Put `chromium` on the PATH.");
   }

@@ -122,7 +122,7 @@ class DispatchTest {
     String expected = "once parent parent passed parent";
     assertThat(log(page)).hasText(expected);
 
-    for (String key : "x Escape Enter Control+Enter Shift+Enter Space ArrowUp F2".split(" ")) {
+    for (String key : "x Escape Enter Control+Enter Shift+Enter Space ArrowUp F2".split(" ", -1)) {
       page.press("#keys", key);
     }
     expected += " escape enter ctrl-enter space up f2";

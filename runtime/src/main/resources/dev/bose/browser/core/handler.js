@@ -19,11 +19,3 @@ export async function runHandler(fired, code) {
     sharedNamespace.fail(error, element);
   }
 }
-
-/**
- * The element of the handler that started last. A handler that awaits must ask before it does.
- * @returns {Element | undefined}
- */
-export function handlingElement() {
-  return sharedNamespace.handling;
-}

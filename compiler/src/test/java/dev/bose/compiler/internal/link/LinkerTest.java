@@ -262,7 +262,7 @@ class LinkerTest {
                       entry(
                           "F" + i % 4,
                           "e" + i,
-                          Entry.Kind.values()[i % 2],
+                          i % 2 == 0 ? Entry.Kind.HANDLER : Entry.Kind.VIEW,
                           "() => f" + targets[i] + "$()"))
               .toArray(Entry[]::new);
       Built built = link(true, unit.toString(), entries);
