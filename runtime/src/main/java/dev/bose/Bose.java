@@ -113,6 +113,7 @@ public final class Bose {
   }
 
   /** An action. Its body, and all that the body reaches, stays on the server. */
+  @SuppressWarnings("overloads") // Body is a subtype of VoidBody, so javac can choose.
   public static <I extends @Nullable Object, O extends @Nullable Object> Action<I, O> server$(
       Action.Body<I, O> body) {
     throw Uncompiled.call("server$");

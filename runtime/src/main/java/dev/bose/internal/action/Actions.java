@@ -85,7 +85,7 @@ public final class Actions {
   }
 
   public static Action.Body<@Nullable Void, @Nullable Void> task(Action.Task body) {
-    return voidBody(input -> body.run());
+    return Actions.<@Nullable Void>voidBody(input -> body.run());
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // The input was decoded as the declared type.

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses the collection or map to decode a declared type into. Those that keep order come first.
  */
+@SuppressWarnings("JdkObsolete") // Only LinkedList is a deque that takes null.
 final class Gatherers {
   private static final List<Supplier<Object>> MAKERS =
       List.of(

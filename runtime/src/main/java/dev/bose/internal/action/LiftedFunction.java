@@ -1,5 +1,6 @@
 package dev.bose.internal.action;
 
+import java.util.Objects;
 import dev.bose.ActionException;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Code;
@@ -91,7 +92,8 @@ public final class LiftedFunction implements ServerFunction {
   public @Nullable Object run(String captures, @Nullable Object input) throws Exception {
     LiftedAction<?, ?> lifted;
     try {
-      lifted = SealedCaptures.read(type, (List<?>) JsonLists.parse(captures, Integer.MAX_VALUE));
+      Object parsed = Objects.requireNonNull(JsonLists.parse(captures, Integer.MAX_VALUE));
+      lifted = SealedCaptures.read(type, (List<?>) parsed);
     } catch (ClassNotFoundException | IllegalArgumentException changed) {
       // A class inside a capture has changed since the token was sealed.
       throw new ActionException("This page is out of date. Reload it and try again.");

@@ -94,7 +94,8 @@ final class Structure {
   Object create(@Nullable Object[] values) {
     Constructor<?> maker = Objects.requireNonNull(constructor);
     try {
-      Object instance = maker.newInstance(maker.getParameterCount() == 0 ? new Object[0] : values);
+      Object instance =
+          maker.getParameterCount() == 0 ? maker.newInstance() : maker.newInstance(values);
       // A class's constructor may take two fields of one type in the other order.
       for (int i = 0; !(instance instanceof Record) && i < values.length; i++) {
         fields.get(i).set(instance, values[i]);

@@ -30,7 +30,7 @@ final class Discovery {
 
   private final Facts facts;
   private final Function<Html, Supplier<String>> html;
-  private final Map<Object, Node> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>();
   private final Map<String, Node> texts = new HashMap<>();
   private final Queue<Node> unexplored = new ArrayDeque<>();
   private final Map<Shape, Instances> instances = new LinkedHashMap<>();

@@ -17,7 +17,7 @@ import java.util.Set;
  * code reads are searched, so a row that shows one field of a large model does not list the rest.
  */
 final class FollowedSignals {
-  private final Map<Code, Map<Node, List<Slot>>> found = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Code, Map<Node, List<Slot>>> found = new IdentityHashMap<>(4);
 
   List<Slot> inside(Node capture, Code code) {
     return found
