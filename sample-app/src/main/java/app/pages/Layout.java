@@ -1,7 +1,9 @@
 package app.pages;
 
 import static dev.bose.Bose.*;
+import static dev.bose.server.Request.url;
 
+import app.ui.Cart;
 import app.ui.Theme;
 import dev.bose.FrontMatter;
 import dev.bose.Html;
