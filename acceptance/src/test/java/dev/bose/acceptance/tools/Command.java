@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A process that a user would start in a terminal. */
 final class Command implements AutoCloseable {
@@ -54,6 +55,11 @@ final class Command implements AutoCloseable {
       Thread.sleep(100);
     }
     throw new AssertionError("No server started:\n" + output());
+  }
+
+  /** Its own process id, and those of its children. */
+  List<Long> pids() {
+    return Stream.concat(Stream.of(process.toHandle()), process.children()).map(ProcessHandle::pid).toList();
   }
 
   private String output() throws IOException {
