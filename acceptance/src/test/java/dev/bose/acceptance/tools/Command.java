@@ -59,7 +59,9 @@ final class Command implements AutoCloseable {
 
   /** Its own process id, and those of its children. */
   List<Long> pids() {
-    return Stream.concat(Stream.of(process.toHandle()), process.children()).map(ProcessHandle::pid).toList();
+    return Stream.concat(Stream.of(process.toHandle()), process.children())
+        .map(ProcessHandle::pid)
+        .toList();
   }
 
   private String output() throws IOException {

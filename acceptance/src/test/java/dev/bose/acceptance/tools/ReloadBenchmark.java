@@ -16,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Prints the time from saving a file to seeing it in Chromium, in an app of 200 pages, and the
- * memory in use. It is a measurement, so it runs only when named: {@code -Dit.test=ReloadBenchmark}.
+ * memory in use. It is a measurement, so it runs only when named: {@code
+ * -Dit.test=ReloadBenchmark}.
  */
 class ReloadBenchmark {
   @RegisterExtension final Chromium chromium = new Chromium();
