@@ -21,6 +21,7 @@
     <module>redis</module>
     <module>tools</module>
     <module>sample-app</module>
+    <module>benchmarks</module>
     <module>acceptance</module>
   </modules>
 

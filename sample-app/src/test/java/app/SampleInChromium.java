@@ -10,12 +10,14 @@ import com.microsoft.playwright.Response;
 import com.microsoft.playwright.options.AriaRole;
 import dev.bose.acceptance.Chromium;
 import io.javalin.Javalin;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Serves the sample app as the build made it, and gives each test a fresh page. */
 abstract class SampleInChromium {
@@ -29,7 +31,8 @@ abstract class SampleInChromium {
   Page page;
 
   @BeforeAll
-  static void start() {
+  static void start(@TempDir Path data) {
+    System.setProperty("BOSE_DATA_DIR", data.toString());
     app = Main.create().start("127.0.0.1", 0);
   }
 

@@ -33,12 +33,23 @@ public final class Loader {
       Collection<String> events,
       Collection<String> modifiers,
       Collection<String> modules) {
+    Pieces pieces = Pieces.current();
+    return pieces.script(
+        List.of(basePath, List.copyOf(events), List.copyOf(modifiers), List.copyOf(modules)),
+        () -> assemble(pieces, basePath, events, modifiers, modules));
+  }
+
+  private static String assemble(
+      Pieces pieces,
+      String basePath,
+      Collection<String> events,
+      Collection<String> modifiers,
+      Collection<String> modules) {
     var types = new TreeSet<>(events);
     boolean lifeCycle = types.removeAll(LIFE_CYCLE);
     var words = new TreeSet<>(modifiers);
     words.removeAll(FEATURES);
 
-    Pieces pieces = Pieces.current();
     var script = new StringBuilder();
     String folder = basePath + (basePath.endsWith("/") ? "_bose/" : "/_bose/");
     pieces.call(script, "start", quote(folder) + "," + array(types) + "," + array(modules));

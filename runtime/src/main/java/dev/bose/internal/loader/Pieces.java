@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +19,16 @@ final class Pieces {
   private static final String MINIFIED = "META-INF/bose/loader/";
   private static final String SOURCES = "dev/bose/browser/loader/";
 
+  /** A bound on memory; an app has about as many loaders as it has kinds of page. */
+  private static final int MAX_SCRIPTS = 1024;
+
   private static volatile @Nullable Pieces latest;
 
   // Weak, because a development server drops the application's class loader at every reload.
   private final WeakReference<ClassLoader> application;
   private final Map<String, String> functions = new ConcurrentHashMap<>();
+
+  private final Map<Object, String> scripts = new ConcurrentHashMap<>();
 
   private Pieces(ClassLoader application) {
     this.application = new WeakReference<>(application);
@@ -38,6 +44,14 @@ final class Pieces {
       latest = pieces;
     }
     return pieces;
+  }
+
+  /** The loader for pages with these needs, assembled once. */
+  String script(Object needs, Supplier<String> assemble) {
+    if (scripts.size() > MAX_SCRIPTS) {
+      scripts.clear();
+    }
+    return scripts.computeIfAbsent(needs, unused -> assemble.get());
   }
 
   /** Adds a call of the named piece to the script. */

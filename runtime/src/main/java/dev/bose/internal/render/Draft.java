@@ -23,7 +23,11 @@ final class Draft extends Bytes {
   private boolean gapsInOrder = true;
 
   Draft(Page page, Holder holder) {
-    super(new byte[256]);
+    this(page, holder, new byte[256]);
+  }
+
+  Draft(Page page, Holder holder, byte[] buffer) {
+    super(buffer);
     this.page = page;
     this.holder = holder;
   }

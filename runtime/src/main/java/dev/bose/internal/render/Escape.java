@@ -59,7 +59,7 @@ public final class Escape {
 
   /** A whole URL, disarmed if following it would run code. */
   public static @Nullable String url(@Nullable String url) {
-    if (url == null || url.indexOf(':') < 0) {
+    if (url == null || url.startsWith("http") || url.startsWith("/") || url.indexOf(':') < 0) {
       return url;
     }
     StringBuilder start = new StringBuilder(SCHEME_AND_TYPE);

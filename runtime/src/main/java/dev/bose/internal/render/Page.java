@@ -3,6 +3,7 @@ package dev.bose.internal.render;
 import dev.bose.Html;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Code;
+import dev.bose.internal.Frame;
 import dev.bose.internal.RequestScope;
 import dev.bose.internal.action.Actions;
 import dev.bose.internal.loader.Loader;
@@ -31,6 +32,7 @@ final class Page {
 
   private final @Nullable RequestScope scope = RequestScope.current();
   private final StateTable state = new StateTable(this::planValue);
+  private final BufferPool buffers = Frame.current().buffers;
   private final Head head = new Head();
   private final Set<String> styles = new LinkedHashSet<>();
   private final Set<String> events = new LinkedHashSet<>();
@@ -54,7 +56,7 @@ final class Page {
   Page(boolean fragment, @Nullable String nonce) {
     this.fragment = fragment;
     this.nonce = nonce;
-    this.body = new Draft(this, state.root());
+    this.body = new Draft(this, state.root(), buffers.take());
   }
 
   Document render(Markup markup) {
@@ -62,7 +64,7 @@ final class Page {
     head.plan(this);
     state.seal();
     gatherNeeds();
-    Bytes out = new Bytes(new byte[body.length() + 2048]);
+    Bytes out = new Bytes(buffers.take());
     if (fragment) {
       writeFragment(out);
     } else if (hasRoot) {
@@ -73,7 +75,10 @@ final class Page {
     List<String> assets = new ArrayList<>(modules);
     chunks.forEach(id -> assets.add("chunk_" + id + ".js"));
     styles.forEach(id -> assets.add(id + ".css"));
-    return new Document(Arrays.copyOf(out.buffer, out.length), script, assets);
+    byte[] bytes = Arrays.copyOf(out.buffer, out.length);
+    buffers.give(out.buffer);
+    buffers.give(body.buffer);
+    return new Document(bytes, script, assets);
   }
 
   Fragment renderWithoutScript(Markup markup) {

@@ -19,6 +19,8 @@ final class EventStream extends IteratingCallback {
 
   private static final byte[] HEARTBEAT = ":\n\n".getBytes(StandardCharsets.UTF_8);
 
+  @SuppressWarnings(
+      "ArrayRecordComponent") // All streams share the one array, and never compare it.
   private record Waiting(int index, byte[] frame) {}
 
   private final Response response;

@@ -34,8 +34,9 @@ record View(Ticket ticket, Type type, String route) {
                     throw new IllegalStateException("Html cannot be stored");
                   });
           Code reader = new Code("", List.of(), ticket.facts(), List.of("value"));
-          Use use =
-              table.use(table.root(), new Closure(reader, new @Nullable Object[] {value}), false);
+          @Nullable Object[] captures = new Object[1];
+          captures[0] = value;
+          Use use = table.use(table.root(), new Closure(reader, captures), false);
           table.seal();
           JsonText.quote(out.append(table.root().json()).append(','), use.names());
         });
