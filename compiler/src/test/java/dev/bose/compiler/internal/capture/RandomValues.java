@@ -94,6 +94,7 @@ final class RandomValues {
     };
   }
 
+  @SuppressWarnings("JdkObsolete") // A LinkedList is one of the types under test.
   Object any(int depth) {
     if (depth == 0 || random.nextInt(4) == 0) {
       return random.nextInt(12) == 0 ? null : scalar();
@@ -138,6 +139,7 @@ final class RandomValues {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // So is a StringBuilder.
   private Object scalar() {
     return switch (random.nextInt(24)) {
       case 0 -> (int) whole();
