@@ -20,6 +20,7 @@ class DevRestartTest {
     RunningDevServer server = new RunningDevServer(app);
     try {
       assertThat(server.await("/", 500).body()).contains("Index.java:5:");
+      String origin = server.origin();
 
       app.main("throw new IllegalStateException(\"no database\");");
       app.textPage("Index", "home");
@@ -30,6 +31,7 @@ class DevRestartTest {
 
       app.main("config.routes.get(\"/added\", context -> context.result(\"mine\"));");
       server.await("/added", "mine");
+      assertThat(server.origin()).isEqualTo(origin);
     } finally {
       server.stop();
     }

@@ -7,6 +7,7 @@ import dev.bose.tools.internal.app.Message;
 import dev.bose.tools.internal.app.Message.Kind;
 import dev.bose.tools.internal.build.ClassFile;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +28,8 @@ final class DevApp implements AutoCloseable {
   private final List<Path> classPath;
   private final Launch launch;
   private final Consumer<String> console;
+  private final String host;
+  private int port;
   private String url;
   private @Nullable AppProcess process;
 
@@ -43,11 +46,11 @@ final class DevApp implements AutoCloseable {
       String host,
       int port,
       Consumer<String> console) {
-    Map<String, String> environment = new HashMap<>(launch.environment());
-    environment.putAll(Map.of("HOST", host, "PORT", Integer.toString(port)));
     this.project = project;
     this.classPath = classPath;
-    this.launch = new Launch(launch.jvmOptions(), environment);
+    this.launch = launch;
+    this.host = host;
+    this.port = port;
     this.console = console;
     this.url = "http://localhost:" + port + "/";
   }
@@ -117,6 +120,10 @@ final class DevApp implements AutoCloseable {
   private void started(String address) {
     url = address.replace("//127.0.0.1:", "//localhost:");
     listening = true;
+    // Open pages reconnect to the same address, so a port that the system chose must stay.
+    if (port == 0) {
+      port = URI.create(address).getPort();
+    }
     if (running == null) {
       say("Showing this at " + url + " until it is fixed.");
       return;
@@ -138,7 +145,10 @@ final class DevApp implements AutoCloseable {
   private AppProcess start(String mode, String argument) throws IOException {
     close();
     List<String> main = List.of("dev.bose.tools.internal.app.DevMain", mode, argument);
-    process = new AppProcess(project, classPath, launch, main, console);
+    Map<String, String> environment = new HashMap<>(launch.environment());
+    environment.putAll(Map.of("HOST", host, "PORT", Integer.toString(port)));
+    Launch withAddress = new Launch(launch.jvmOptions(), environment);
+    process = new AppProcess(project, classPath, withAddress, main, console);
     return process;
   }
 
