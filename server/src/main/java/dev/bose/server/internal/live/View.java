@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 record View(Ticket ticket, Type type, String route) {
   /** The end of a frame for a stored text, which is null while the store has none. */
+  @SuppressWarnings(
+      "NullAway") // It misses, in a class file, that a closure's captures may be null.
   String encode(@Nullable String text, StoredJson json, Fingerprints.Key fingerprints) {
     Object value =
         json.read(text == null ? ticket.initial() : text, type, ticket.address().toString());
@@ -34,9 +36,7 @@ record View(Ticket ticket, Type type, String route) {
                     throw new IllegalStateException("Html cannot be stored");
                   });
           Code reader = new Code("", List.of(), ticket.facts(), List.of("value"));
-          @Nullable Object[] captures = new Object[1];
-          captures[0] = value;
-          Use use = table.use(table.root(), new Closure(reader, captures), false);
+          Use use = table.use(table.root(), new Closure(reader, new Object[] {value}), false);
           table.seal();
           JsonText.quote(out.append(table.root().json()).append(','), use.names());
         });

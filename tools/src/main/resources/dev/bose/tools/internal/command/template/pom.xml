@@ -23,6 +23,12 @@
       <version>2.0.20</version>
     </dependency>
     <dependency>
+      <groupId>dev.bose</groupId>
+      <artifactId>bose-testkit</artifactId>
+      <version>${bose.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>6.1.3</version>
