@@ -31,7 +31,7 @@ final class Workstation {
         }
       }
     }
-    maven(clone, JDK, "install", "-DskipTests", "-pl", "tools", "-am").finish(0);
+    maven(clone, JDK, "install", "-DskipTests", "-pl", "tools,testkit", "-am").finish(0);
   }
 
   /** Shares everything but {@code except} with the usual repository, to spare the downloads. */
