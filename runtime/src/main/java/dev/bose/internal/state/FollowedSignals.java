@@ -46,7 +46,7 @@ final class FollowedSignals {
       if (node.writable) {
         signals.add(Objects.requireNonNull(node.slot));
       }
-      if (node.kind == Node.Kind.HANDLER) {
+      if (node.kind == Node.Kind.HANDLER || node.value instanceof Unfollowed) {
         continue;
       }
       if (node.code != null) {

@@ -34,3 +34,11 @@ export function ownEffect(body) {
   scheduleJob(job);
   onDispose(node, () => pendingJobs.delete(job));
 }
+
+/**
+ * The server wraps a signal that an effect does not read, to keep it out of the effect's spec.
+ * @param {unknown} signal
+ */
+export function unfollowedFromState(signal) {
+  return signal;
+}

@@ -1,12 +1,16 @@
 package dev.bose.compiler.internal.emit;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.analyze.Typed;
+import dev.bose.compiler.internal.translate.Capture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +28,8 @@ final class EffectLift implements Lift {
             Lifted.binding(
                 analysis,
                 List.of(lambda),
-                (browser, node) -> "bindEffect(" + node + "," + browser.function(lambda) + ")"));
+                (browser, node) -> "bindEffect(" + node + "," + browser.function(lambda) + ")"),
+            capture -> isUnread(analysis, lambda, capture));
     return "dev.bose.internal.signal.Signals.effect("
         + owner(analysis, call)
         + ", "
@@ -84,5 +89,25 @@ final class EffectLift implements Lift {
         };
     returns.scan(function, null);
     return returns.templates > 0 && returns.others == 0;
+  }
+
+  /** Whether a capture is a signal that the effect only writes or peeks at. */
+  private static boolean isUnread(Analysis analysis, TreePath lambda, Capture capture) {
+    var uses =
+        new TreePathScanner<@Nullable Void, @Nullable Void>() {
+          boolean read;
+
+          @Override
+          public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
+            read |=
+                capture.element().equals(analysis.typed().element(getCurrentPath()))
+                    && !(getCurrentPath().getParentPath().getLeaf()
+                            instanceof MemberSelectTree member
+                        && member.getIdentifier().toString().matches("set|update|mutate|peek"));
+            return null;
+          }
+        };
+    uses.scan(lambda, null);
+    return !uses.read && !capture.row() && analysis.typed().is(capture.type(), Typed.SIGNAL);
   }
 }

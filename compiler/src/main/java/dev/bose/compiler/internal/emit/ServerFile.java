@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -129,11 +130,22 @@ final class ServerFile {
 
   /** Makes an entry, and gives the Java for its closure. */
   String closure(Lifted lifted) {
+    return closure(lifted, capture -> false);
+  }
+
+  /**
+   * As {@link #closure(Lifted)}, where changes of the {@code unfollowed} signals do not start it.
+   */
+  String closure(Lifted lifted, Predicate<Capture> unfollowed) {
     List<String> captureNames = new ArrayList<>();
     List<String> values = new ArrayList<>();
     for (Capture capture : lifted.free().captures()) {
       captureNames.add(capture.name());
-      values.add(valueOf(capture));
+      String value = valueOf(capture);
+      values.add(
+          unfollowed.test(capture)
+              ? "new dev.bose.internal.state.Unfollowed(" + value + ")"
+              : value);
     }
     lifted
         .frozen()
@@ -148,6 +160,9 @@ final class ServerFile {
       values.add(named(id));
     }
     Entry entry = entries.add(lifted);
+    if (lifted.free().captures().stream().anyMatch(unfollowed)) {
+      entry.needs().add("unfollowedFromState");
+    }
     return "new dev.bose.internal.Closure(%s, new java.lang.Object[] {%s})"
         .formatted(constants.code(entry.key(), captureNames), String.join(", ", values));
   }
