@@ -5,6 +5,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions.HasTextOptions;
 import dev.bose.acceptance.Chromium;
+import dev.bose.acceptance.ServerProcess;
 import dev.bose.acceptance.TestApp;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -73,7 +74,7 @@ class ClusterTest {
 
   @Test
   void redisWithoutACommonSecretIsAStartUpError() {
-    System.setProperty("BOSE_REDIS_URL", "redis://127.0.0.1:" + Redis.freePort());
+    System.setProperty("BOSE_REDIS_URL", "redis://127.0.0.1:" + ServerProcess.freePort());
     String secret = System.setProperty("BOSE_SECRET", "");
     try {
       Assertions.assertThatThrownBy(() -> APP.serve((plugin, config) -> {}))

@@ -1,29 +1,19 @@
 package dev.bose.acceptance.live;
 
+import dev.bose.acceptance.ServerProcess;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import redis.embedded.RedisServer;
 
 /** A real Redis on a loopback port, which keeps its data across restarts. */
 final class Redis implements AutoCloseable {
-  private final int port = freePort();
+  private final int port = ServerProcess.freePort();
   private final Path folder;
   private RedisServer server;
 
   Redis(Path folder) throws IOException {
     this.folder = folder;
     start();
-  }
-
-  static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   String url() {

@@ -1,10 +1,12 @@
-package dev.bose.acceptance.live;
+package dev.bose.acceptance;
 
-import dev.bose.acceptance.TestApp;
 import dev.bose.server.BosePlugin;
 import io.javalin.Javalin;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -14,11 +16,11 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** An app in a JVM of its own, which a test can kill. */
-final class ServerProcess implements AutoCloseable {
+public final class ServerProcess implements AutoCloseable {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-  private final int port = Redis.freePort();
+  private final int port = freePort();
   private final ProcessBuilder builder;
   private Process process;
 
@@ -27,7 +29,7 @@ final class ServerProcess implements AutoCloseable {
     System.out.println("started");
   }
 
-  ServerProcess(TestApp app, Map<String, String> variables) throws IOException {
+  public ServerProcess(TestApp app, Map<String, String> variables) throws IOException {
     String classPath =
         String.join(
             File.pathSeparator,
@@ -45,18 +47,26 @@ final class ServerProcess implements AutoCloseable {
     start();
   }
 
-  void start() throws IOException {
+  public void start() throws IOException {
     process = builder.start();
     if (!"started".equals(process.inputReader().readLine())) {
       throw new AssertionError("The server did not start: see " + builder.redirectError().file());
     }
   }
 
-  String url(String path) {
+  public static int freePort() {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public String url(String path) {
     return "http://127.0.0.1:" + port + path;
   }
 
-  CompletableFuture<HttpResponse<String>> get(String path) {
+  public CompletableFuture<HttpResponse<String>> get(String path) {
     return HTTP.sendAsync(
         HttpRequest.newBuilder(URI.create(url(path))).build(),
         HttpResponse.BodyHandlers.ofString());
