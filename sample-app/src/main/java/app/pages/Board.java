@@ -21,6 +21,7 @@ public final class Board {
     Signal<List<Idea>> ideas = useShared(List.of(new Idea("Dark mode", 0)), "board");
     var suggest = server$((String text) -> ideas.mutate(all -> add(all, text.strip())));
     var vote = server$((String text) -> ideas.mutate(all -> vote(all, text)));
+    var s = css$(".ideas { list-style: none; } .ideas span { margin-left: 0.5rem; }");
     var draft = useSignal("");
     var submit =
         $(
@@ -39,7 +40,7 @@ public final class Board {
           <p class="error" role="alert">${suggest.error()}</p>
           <button>Suggest</button>
         </form>
-        <ol class="card stack">
+        <ol class="card stack ${s.ideas}">
           <li bose:for="idea : ideas" bose:key="idea.text()">
             <button aria-label="${idea.votes()} votes for ${idea.text()}" bose:on:click="vote.call(idea.text())">▲ ${idea.votes()}</button>
             <span>${idea.text()}</span>
