@@ -1,6 +1,5 @@
 package dev.bose.internal.action;
 
-import java.util.Objects;
 import dev.bose.ActionException;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Code;
@@ -12,6 +11,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
