@@ -89,6 +89,23 @@ public final class Exchange {
     return actions;
   }
 
+  /** Sets one of Bose's own cookies for the whole app, out of reach of scripts. */
+  public void setCookie(String name, String value, long seconds) {
+    String prefix = site.basePath().prefix();
+    boolean secure = context.req().isSecure() || header("X-Forwarded-Proto").startsWith("https");
+    context
+        .res()
+        .addHeader(
+            "Set-Cookie",
+            "%s=%s; Path=%s; Max-Age=%s; HttpOnly; SameSite=Lax%s"
+                .formatted(
+                    name,
+                    value,
+                    prefix.isEmpty() ? "/" : prefix,
+                    seconds,
+                    secure ? "; Secure" : ""));
+  }
+
   /** This response's nonce for a content security policy, made when first asked for. */
   public synchronized String nonce() {
     if (nonce == null) {

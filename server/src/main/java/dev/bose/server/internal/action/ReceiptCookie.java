@@ -2,7 +2,6 @@ package dev.bose.server.internal.action;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.bose.server.internal.Exchange;
-import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -33,7 +32,7 @@ final class ReceiptCookie {
     if (sealed.length() > MAX_LENGTH) {
       return false;
     }
-    set(exchange, sealed, SECONDS);
+    exchange.setCookie(NAME, sealed, SECONDS);
     return true;
   }
 
@@ -47,30 +46,12 @@ final class ReceiptCookie {
     if (json == null) {
       return null;
     }
-    set(exchange, "", 0);
+    exchange.setCookie(NAME, "", 0);
     try {
       Receipt receipt = Json.MAPPER.readValue(json, Receipt.class);
       return receipt.expires() < Instant.now().getEpochSecond() ? null : receipt;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static void set(Exchange exchange, String value, int seconds) {
-    Context context = exchange.context();
-    String prefix = exchange.site().basePath().prefix();
-    boolean secure =
-        context.req().isSecure() || exchange.header("X-Forwarded-Proto").startsWith("https");
-    context
-        .res()
-        .addHeader(
-            "Set-Cookie",
-            "%s=%s; Path=%s; Max-Age=%s; HttpOnly; SameSite=Lax%s"
-                .formatted(
-                    NAME,
-                    value,
-                    prefix.isEmpty() ? "/" : prefix,
-                    seconds,
-                    secure ? "; Secure" : ""));
   }
 }

@@ -30,7 +30,7 @@ public final class Sessions {
     if (opened != null) {
       String[] parts = new String(opened, StandardCharsets.UTF_8).split(" ", 2);
       Store.Item current = exchange.site().hub().store().read(passKey(parts[0]));
-      if (parts[1].equals(current.text() == null ? FIRST_PASS : current.text())) {
+      if (isCurrent(parts[1], current)) {
         id = parts[0];
         pass = parts[1];
       }
@@ -99,7 +99,7 @@ public final class Sessions {
       id = null;
       pass = FIRST_PASS;
       sent = false;
-      setCookie("", 0);
+      exchange.setCookie(COOKIE, "", 0);
       ServerSignal.forget(exchange.scope());
     }
   }
@@ -112,26 +112,8 @@ public final class Sessions {
 
   private void send(String session) {
     byte[] message = (session + " " + pass).getBytes(StandardCharsets.UTF_8);
-    setCookie(exchange.site().secrets().sealer().seal(COOKIE, message), LIFE.toSeconds());
+    exchange.setCookie(
+        COOKIE, exchange.site().secrets().sealer().seal(COOKIE, message), LIFE.toSeconds());
     sent = true;
-  }
-
-  private void setCookie(String value, long seconds) {
-    String prefix = exchange.site().basePath().prefix();
-    boolean secure =
-        exchange.context().req().isSecure()
-            || exchange.header("X-Forwarded-Proto").startsWith("https");
-    exchange
-        .context()
-        .res()
-        .addHeader(
-            "Set-Cookie",
-            "%s=%s; Path=%s; Max-Age=%s; HttpOnly; SameSite=Lax%s"
-                .formatted(
-                    COOKIE,
-                    value,
-                    prefix.isEmpty() ? "/" : prefix,
-                    seconds,
-                    secure ? "; Secure" : ""));
   }
 }
