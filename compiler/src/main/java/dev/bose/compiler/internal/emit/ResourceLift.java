@@ -7,6 +7,7 @@ import com.sun.source.util.TreePathScanner;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.FreeVariables;
 import dev.bose.compiler.internal.link.Entry;
+import dev.bose.compiler.internal.source.LineMarks;
 import dev.bose.compiler.internal.translate.Capture;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,7 +67,7 @@ final class ResourceLift implements Lift {
             && tree.getExpression() instanceof IdentifierTree
             && captured.contains(analysis.typed().element(receiver))
             && analysis.typed().isSignal(receiver)) {
-          sources.add(browser.scope().expression(receiver));
+          sources.add(LineMarks.strip(browser.scope().expression(receiver)));
         }
         return super.visitMemberSelect(tree, null);
       }

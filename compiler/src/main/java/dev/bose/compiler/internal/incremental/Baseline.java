@@ -5,6 +5,7 @@ import dev.bose.compiler.internal.link.Entry;
 import dev.bose.compiler.internal.link.LinkedEntry;
 import dev.bose.compiler.internal.link.Unit;
 import dev.bose.compiler.internal.source.JavaFile;
+import dev.bose.compiler.internal.source.LineMarks;
 import dev.bose.compiler.internal.source.Output;
 import dev.bose.compiler.internal.source.Program;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ public final class Baseline {
       Entry.Kind kind, String code, Set<String> needs, Set<String> facts, LinkedEntry at) {
     boolean serves(Entry entry) {
       return kind == entry.kind()
-          && code.equals(entry.code())
+          && LineMarks.strip(code).equals(LineMarks.strip(entry.code()))
           && facts.equals(entry.facts())
           && needs.containsAll(entry.needs());
     }

@@ -1,6 +1,7 @@
 package dev.bose.compiler.internal.link;
 
 import dev.bose.compiler.internal.source.Hashes;
+import dev.bose.compiler.internal.source.LineMarks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ final class Namespace {
 
   Namespace(List<Unit> units) {
     for (Unit unit : units) {
-      String label = "unit " + Hashes.of(unit.code(), 8);
+      String label = "unit " + Hashes.of(LineMarks.strip(unit.code()), 8);
       for (Declaration declaration : JsParser.declarations(label, unit.code())) {
         Declaration earlier = generated.putIfAbsent(declaration.name, declaration);
         if (earlier != null && !earlier.file.equals(label)) {

@@ -49,7 +49,7 @@ final class Lambdas {
     if (body.getLeaf() instanceof BlockTree block) {
       return Statements.all(scope, body, block.getStatements());
     }
-    return finish(scope, scope.value(body));
+    return scope.mark(body) + finish(scope, scope.value(body));
   }
 
   private static String finish(Scope scope, Value value) {

@@ -4,6 +4,7 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.source.ErrorCode;
+import dev.bose.compiler.internal.source.LineMarks;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.source.Span;
 import java.util.ArrayList;
@@ -71,13 +72,13 @@ final class Scope implements JsScope {
   @Override
   public String expression(TreePath expression) {
     lifted = JavaModel.unwrap(expression).getLeaf();
-    return value(expression).js();
+    return mark(expression) + value(expression).js();
   }
 
   @Override
   public String boxed(TreePath expression) {
     lifted = JavaModel.unwrap(expression).getLeaf();
-    return as(expression, java.object.asType());
+    return mark(expression) + as(expression, java.object.asType());
   }
 
   @Override
@@ -279,6 +280,11 @@ final class Scope implements JsScope {
       at = at.getParentPath();
     }
     return context.program.span(at);
+  }
+
+  /** A comment for the source maps, to put before the translation of {@code path}. */
+  String mark(TreePath path) {
+    return LineMarks.of(span(path));
   }
 
   Problem refuse(ErrorCode code, TreePath use, String subject) {

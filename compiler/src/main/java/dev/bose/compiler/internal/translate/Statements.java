@@ -29,7 +29,7 @@ final class Statements {
 
   /** One Java statement, which may become several. */
   static String translate(Scope scope, TreePath path) {
-    return scope.withHoisted(() -> statement(scope, path, "")) + "\n";
+    return scope.withHoisted(() -> scope.mark(path) + statement(scope, path, "")) + "\n";
   }
 
   static String braced(Scope scope, TreePath path) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bose.compiler.internal.link.GraalPage;
 import dev.bose.compiler.internal.link.Unit;
+import dev.bose.compiler.internal.source.LineMarks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,7 @@ class TranslatorTest {
   @Test
   void aCounterNeedsNoHelper() {
     String code = BATCH.entries.get("Counter").code().replaceAll("Counter\\$\\S*?\\.count\\$", "n");
-    assertThat(code)
+    assertThat(LineMarks.strip(code))
         .isEqualToIgnoringWhitespace("()=>{writeSignal(n,(readSignal(n).valueOf()+1|0));}");
   }
 
