@@ -4,6 +4,7 @@ import dev.bose.internal.RequestScope;
 import dev.bose.internal.Uncompiled;
 import dev.bose.internal.render.Markup;
 import dev.bose.internal.signal.ElementRef;
+import dev.bose.internal.signal.NamedSignals;
 import dev.bose.internal.signal.Signals;
 import java.util.Collections;
 import java.util.Map;
@@ -39,7 +40,7 @@ public final class Bose {
    * #setSSRContext context} if that has the id, else from the first caller's {@code initial}.
    */
   public static <T extends @Nullable Object> Signal<T> useSignal(T initial, String id) {
-    return RequestScope.require("useSignal with an id").signals().get(id, initial);
+    return NamedSignals.of(RequestScope.require("useSignal with an id")).get(id, initial);
   }
 
   /**
@@ -58,7 +59,7 @@ public final class Bose {
 
   /** Adds starting values for this request's named signals. Does nothing in the browser. */
   public static void setSSRContext(Map<String, ?> values) {
-    RequestScope.require("setSSRContext").signals().seed(values);
+    NamedSignals.of(RequestScope.require("setSSRContext")).seed(values);
   }
 
   /** The starting values set for this request, read-only; empty outside a request. */
@@ -67,7 +68,7 @@ public final class Bose {
     if (scope == null) {
       return Collections.emptyMap();
     }
-    return scope.signals().seeds();
+    return NamedSignals.of(scope).seeds();
   }
 
   /** An executor whose tasks see the calling request's context and named signals. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bose.server.BosePlugin;
-import dev.bose.server.internal.Mount;
+import dev.bose.server.internal.mount.Mount;
 import io.javalin.Javalin;
 import io.javalin.http.UnauthorizedResponse;
 import java.io.IOException;

@@ -1,7 +1,5 @@
 package dev.bose.internal;
 
-import dev.bose.internal.render.BufferPool;
-import dev.bose.internal.signal.Tracked;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +51,13 @@ public final class Frame {
 
   public @Nullable RequestScope scope() {
     return scope;
+  }
+
+  /** Tells the running live expression or computed signal, if any, that it has read a signal. */
+  public void noteRead(Tracked signal) {
+    if (reads != null) {
+      reads.add(signal);
+    }
   }
 
   /** Notes a value that a re-run of the live expression in the browser must find again. */

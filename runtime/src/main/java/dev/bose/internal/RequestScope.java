@@ -1,16 +1,19 @@
 package dev.bose.internal;
 
-import dev.bose.internal.signal.NamedSignals;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** All that belongs to one request. A thread sees it only for the length of {@link #call}. */
 public final class RequestScope {
-  private final NamedSignals signals = new NamedSignals();
+
   private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>(4);
-  private final Map<String, Boolean> styles = new java.util.LinkedHashMap<>();
+  private final Set<String> styles = new LinkedHashSet<>();
   private final String basePath;
 
   /** A scope for an app served under {@code basePath}: empty, or like {@code /shop}. */
@@ -59,23 +62,24 @@ public final class RequestScope {
     return basePath;
   }
 
-  public NamedSignals signals() {
-    return signals;
-  }
-
   /** Notes that the response needs the style sheet of this id. */
   public synchronized void useStyle(String id) {
-    styles.put(id, true);
+    styles.add(id);
   }
 
   /** The style sheets asked for so far, in order of first use. */
-  public synchronized java.util.List<String> styles() {
-    return java.util.List.copyOf(styles.keySet());
+  public synchronized List<String> styles() {
+    return List.copyOf(styles);
   }
 
   /** Keeps one value of a type, such as the web server's own request, until the request ends. */
   public <T> void attach(Class<T> type, T value) {
     attachments.put(type, value);
+  }
+
+  /** The value of a type, which {@code make} gives on first use. */
+  public <T> T attachment(Class<T> type, Supplier<T> make) {
+    return type.cast(attachments.computeIfAbsent(type, unused -> make.get()));
   }
 
   public <T> @Nullable T attachment(Class<T> type) {

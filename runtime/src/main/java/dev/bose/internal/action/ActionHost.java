@@ -2,10 +2,14 @@ package dev.bose.internal.action;
 
 import dev.bose.ActionException;
 import dev.bose.internal.RequestScope;
+import dev.bose.internal.render.Offers;
 import org.jspecify.annotations.Nullable;
 
 /** The web server, as an action sees it while its page renders. It is attached to the scope. */
-public interface ActionHost {
+public interface ActionHost extends Offers {
+  /** The last query parameter of a post to an action, and the form field that holds its token. */
+  String MARK = "_bose";
+
   /** The calling thread's host. */
   static ActionHost current() {
     ActionHost host = RequestScope.require("server$").attachment(ActionHost.class);
@@ -13,6 +17,11 @@ public interface ActionHost {
       throw new IllegalStateException("server$ needs a server, and this render has none.");
     }
     return host;
+  }
+
+  @Override
+  default Object offer(String recordName) {
+    return Actions.offer(recordName);
   }
 
   /** Where the browser posts: this request's own URL, with a mark. */

@@ -26,7 +26,7 @@ public final class Actions {
   }
 
   /** For browser code to copy: the action of a record that captures nothing, as a named signal. */
-  public static Object offer(String recordName) {
+  static Object offer(String recordName) {
     try {
       Class<?> type = SealedCaptures.load(recordName, ActionHost.current().classLoader());
       return new ValueSignal<>(start(SealedCaptures.read(type, List.of())), type.getSimpleName());

@@ -5,6 +5,7 @@ import dev.bose.Signal;
 import dev.bose.internal.Closure;
 import dev.bose.internal.LiftedHandler;
 import dev.bose.internal.RequestScope;
+import dev.bose.internal.signal.NamedSignals;
 import org.jspecify.annotations.Nullable;
 
 /** What the compiler puts in place of handlers and signal ids. */
@@ -17,6 +18,6 @@ public final class Lifts {
 
   /** The signal that a template names by its id. */
   public static Signal<@Nullable Object> named(String id) {
-    return RequestScope.require("A template that names a signal").signals().find(id);
+    return NamedSignals.of(RequestScope.require("A template that names a signal")).find(id);
   }
 }

@@ -1,7 +1,7 @@
 package dev.bose.internal.render;
 
 import dev.bose.internal.Frame;
-import dev.bose.internal.signal.Tracked;
+import dev.bose.internal.Tracked;
 import java.util.ArrayList;
 import java.util.List;
 

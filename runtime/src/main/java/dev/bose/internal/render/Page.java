@@ -1,12 +1,13 @@
 package dev.bose.internal.render;
 
 import dev.bose.Html;
+import dev.bose.internal.BufferPool;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Code;
 import dev.bose.internal.Frame;
 import dev.bose.internal.RequestScope;
-import dev.bose.internal.action.Actions;
 import dev.bose.internal.loader.Loader;
+import dev.bose.internal.signal.NamedSignals;
 import dev.bose.internal.state.Holder;
 import dev.bose.internal.state.StateTable;
 import dev.bose.internal.state.Use;
@@ -203,13 +204,21 @@ final class Page {
   private void sendNamedSignals(Code code) {
     for (String fact : code.facts()) {
       if (scope != null && fact.startsWith(NAMED)) {
-        for (Object signal : scope.signals().started(fact.substring(NAMED.length()))) {
+        for (Object signal : NamedSignals.of(scope).started(fact.substring(NAMED.length()))) {
           state.use(state.root(), "named", signal);
         }
       } else if (fact.startsWith(OFFER) && offered.add(fact)) {
-        state.use(state.root(), "offer", Actions.offer(fact.substring(OFFER.length())));
+        state.use(state.root(), "offer", offers().offer(fact.substring(OFFER.length())));
       }
     }
+  }
+
+  private static Offers offers() {
+    Offers offers = RequestScope.require("server$").attachment(Offers.class);
+    if (offers == null) {
+      throw new IllegalStateException("server$ needs a server, and this render has none.");
+    }
+    return offers;
   }
 
   void listen(String type, String modifiers) {

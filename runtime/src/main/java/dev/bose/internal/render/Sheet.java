@@ -2,7 +2,7 @@ package dev.bose.internal.render;
 
 import dev.bose.Styles;
 import dev.bose.internal.RequestScope;
-import dev.bose.internal.state.Sendable;
+import dev.bose.internal.Sendable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -4,6 +4,7 @@ import dev.bose.ReadSignal;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Frame;
 import dev.bose.internal.Resumable;
+import dev.bose.internal.Tracked;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,10 +33,7 @@ public final class ComputedSignal<T extends @Nullable Object>
 
   @Override
   public T get() {
-    List<Tracked> reads = Frame.current().reads;
-    if (reads != null) {
-      reads.add(this);
-    }
+    Frame.current().noteRead(this);
     return peek();
   }
 

@@ -1,6 +1,7 @@
 package dev.bose.internal.signal;
 
 import dev.bose.Signal;
+import dev.bose.internal.RequestScope;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +16,10 @@ public final class NamedSignals {
   private final Map<String, @Nullable Object> seeds = new LinkedHashMap<>();
   private final Map<String, ValueSignal<@Nullable Object>> signals = new HashMap<>();
   private final Map<String, Boolean> awaited = new HashMap<>();
+
+  public static NamedSignals of(RequestScope scope) {
+    return scope.attachment(NamedSignals.class, NamedSignals::new);
+  }
 
   /** The signal of this id, made on first use. */
   @SuppressWarnings("unchecked")

@@ -4,7 +4,7 @@ import dev.bose.Browser;
 import dev.bose.Signal;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Resumable;
-import dev.bose.internal.state.Sendable;
+import dev.bose.internal.Sendable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package dev.bose.internal.signal;
 
 import dev.bose.Signal;
 import dev.bose.internal.Frame;
-import java.util.List;
+import dev.bose.internal.Tracked;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -26,10 +26,7 @@ public class ValueSignal<T extends @Nullable Object> implements Signal<T>, Track
 
   @Override
   public T get() {
-    List<Tracked> reads = Frame.current().reads;
-    if (reads != null) {
-      reads.add(this);
-    }
+    Frame.current().noteRead(this);
     return value;
   }
 

@@ -5,6 +5,7 @@ import dev.bose.Signal;
 import dev.bose.internal.Closure;
 import dev.bose.internal.LiftedHandler;
 import dev.bose.internal.Resumable;
+import dev.bose.internal.Sendable;
 import dev.bose.internal.signal.ElementRef;
 import dev.bose.internal.signal.ValueSignal;
 import java.util.ArrayDeque;

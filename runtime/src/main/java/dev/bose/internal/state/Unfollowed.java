@@ -1,5 +1,6 @@
 package dev.bose.internal.state;
 
+import dev.bose.internal.Sendable;
 import java.util.List;
 
 /**

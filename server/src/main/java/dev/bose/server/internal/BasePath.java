@@ -11,7 +11,7 @@ public record BasePath(String prefix) {
   private static final Pattern SEGMENTS = Pattern.compile("(/[\\w~-][\\w.~-]*)*");
 
   /** Reads a prefix as people write it, with or without a slash at either end. */
-  static BasePath parse(String text) {
+  public static BasePath parse(String text) {
     String prefix = ("/" + text).replaceAll("/+", "/").replaceFirst("/$", "");
     if (!SEGMENTS.matcher(prefix).matches()) {
       throw new IllegalArgumentException(
@@ -23,7 +23,7 @@ public record BasePath(String prefix) {
   }
 
   /** Whether {@code url} is the prefix or lies under it. */
-  boolean leads(String url) {
+  public boolean leads(String url) {
     return url.startsWith(prefix)
         && (url.length() == prefix.length() || "/?#".indexOf(url.charAt(prefix.length())) >= 0);
   }
@@ -34,7 +34,7 @@ public record BasePath(String prefix) {
   }
 
   /** Takes the prefix off a path that it {@linkplain #leads leads}. */
-  String strip(String path) {
+  public String strip(String path) {
     return path.length() == prefix.length() ? "/" : path.substring(prefix.length());
   }
 }

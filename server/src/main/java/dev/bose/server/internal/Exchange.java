@@ -4,36 +4,47 @@ import dev.bose.Html;
 import dev.bose.internal.RequestScope;
 import dev.bose.internal.action.ActionHost;
 import dev.bose.internal.render.Document;
-import dev.bose.server.internal.action.Host;
+import dev.bose.internal.render.Offers;
+import dev.bose.server.internal.route.UrlPath;
 import dev.bose.server.internal.security.Secrets;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One request to a site. */
 public final class Exchange {
   private static final String ATTRIBUTE = "dev.bose.exchange";
 
+  /** What the actions of one request ask of the server. */
+  public interface Actions extends ActionHost {
+    /** Renders a document, showing the outcome of a form's post if this request follows one. */
+    Document render(Callable<Document> render) throws Exception;
+  }
+
   private final Site site;
   private final Context context;
   private final String path;
   private final RequestScope scope;
-  private final Host actions = new Host(this);
+  private final Actions actions;
   private @Nullable String nonce;
 
-  private Exchange(Site site, Context context, String path) {
+  private Exchange(Site site, Context context, String path, Function<Exchange, Actions> actions) {
     this.site = site;
     this.context = context;
     this.path = path.isEmpty() ? "/" : path;
     this.scope = new RequestScope(site.basePath().prefix());
+    this.actions = actions.apply(this);
   }
 
-  static Exchange begin(Site site, Context context, String path) {
-    Exchange exchange = new Exchange(site, context, path);
+  public static Exchange begin(
+      Site site, Context context, String path, Function<Exchange, Actions> actions) {
+    Exchange exchange = new Exchange(site, context, path, actions);
     exchange.scope.attach(Exchange.class, exchange);
     exchange.scope.attach(ActionHost.class, exchange.actions);
+    exchange.scope.attach(Offers.class, exchange.actions);
     context.attribute(ATTRIBUTE, exchange);
     return exchange;
   }
@@ -85,8 +96,20 @@ public final class Exchange {
     return method.equals(HandlerType.GET) || method.equals(HandlerType.HEAD);
   }
 
-  public Host actions() {
+  public Actions actions() {
     return actions;
+  }
+
+  /** Binds sealed text to the request's path, parameter values included. */
+  public String purpose(String kind) {
+    UrlPath parsed = UrlPath.parse(path);
+    // Two spellings of a path can have different guards, so the route is bound as well.
+    var page = site.router().page(path);
+    return String.join(
+        " ",
+        kind,
+        site.basePath().prefix() + (parsed == null ? path : parsed.canonical()),
+        page == null ? "" : page.route().file().pattern());
   }
 
   /** Sets one of Bose's own cookies for the whole app, out of reach of scripts. */

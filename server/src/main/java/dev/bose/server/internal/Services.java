@@ -36,7 +36,7 @@ public final class Services {
   }
 
   /** Fails now, naming them all, if any file takes a service that is not there. */
-  void check(List<RouteFile> files) {
+  public void check(List<RouteFile> files) {
     String report =
         files.stream()
             .flatMap(

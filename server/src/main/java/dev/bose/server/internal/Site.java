@@ -1,41 +1,40 @@
 package dev.bose.server.internal;
 
-import dev.bose.server.internal.action.Constraints;
-import dev.bose.server.internal.action.Functions;
-import dev.bose.server.internal.action.Results;
 import dev.bose.server.internal.files.Assets;
 import dev.bose.server.internal.files.PublicFiles;
-import dev.bose.server.internal.live.Hub;
 import dev.bose.server.internal.route.Router;
 import dev.bose.server.internal.security.Secrets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 
 /** All that one running app serves. */
 public final class Site {
   /** Everything that knows the app's classes or files, and so is replaced when they are. */
   private record Contents(
+      ClassLoader loader,
       Router router,
       Assets assets,
       PublicFiles publicFiles,
-      Functions functions,
-      Constraints constraints,
-      Results results) {
+      Map<Class<?>, Object> parts) {
     Contents(ClassLoader loader) {
       this(
+          loader,
           Router.load(loader),
           new Assets(loader),
           new PublicFiles(loader),
-          new Functions(loader),
-          new Constraints(),
-          new Results(loader));
+          new ConcurrentHashMap<>());
     }
   }
 
   private final Settings settings;
   private final BasePath basePath;
   private final Secrets secrets;
-  private final Hub hub;
+  private final List<Runnable> reloadListeners = new CopyOnWriteArrayList<>();
   private volatile Contents contents;
 
   private Site(Settings settings, BasePath basePath, Secrets secrets) {
@@ -43,10 +42,9 @@ public final class Site {
     this.basePath = basePath;
     this.secrets = secrets;
     this.contents = new Contents(settings.loader);
-    this.hub = new Hub(settings, dataFolder());
   }
 
-  static Site load(Settings settings, BasePath basePath) {
+  public static Site load(Settings settings, BasePath basePath) {
     return new Site(
         settings,
         basePath,
@@ -59,7 +57,20 @@ public final class Site {
   /** Serves the routes and files that {@code loader} finds from now on. */
   public void reload(ClassLoader loader) {
     contents = new Contents(loader);
-    hub.reloaded();
+    reloadListeners.forEach(Runnable::run);
+  }
+
+  public void onReload(Runnable listener) {
+    reloadListeners.add(listener);
+  }
+
+  /**
+   * The one object of a type for the app's present classes, which {@code make} is given the loader
+   * of.
+   */
+  public <T> T part(Class<T> type, Function<ClassLoader, T> make) {
+    Contents now = contents;
+    return type.cast(now.parts().computeIfAbsent(type, unused -> make.apply(now.loader())));
   }
 
   public Settings settings() {
@@ -86,27 +97,11 @@ public final class Site {
     return contents.publicFiles();
   }
 
-  public Functions functions() {
-    return contents.functions();
-  }
-
-  public Constraints constraints() {
-    return contents.constraints();
-  }
-
-  public Results results() {
-    return contents.results();
-  }
-
   public Services services() {
     return settings.services;
   }
 
-  public Hub hub() {
-    return hub;
-  }
-
-  private static Path dataFolder() {
+  public static Path dataFolder() {
     return Path.of(Objects.requireNonNullElse(Settings.variable("BOSE_DATA_DIR"), ".bose"));
   }
 }

@@ -34,7 +34,7 @@ public final class Visit {
     this.context = exchange.context();
   }
 
-  static void serve(Exchange exchange, Match match) {
+  public static void serve(Exchange exchange, Match match) {
     Visit visit = new Visit(exchange);
     if (!exchange.isReading()) {
       visit.context.status(405).header("Allow", "GET, HEAD").result("Method Not Allowed");
@@ -48,7 +48,7 @@ public final class Visit {
     }
   }
 
-  static void notFound(Exchange exchange) {
+  public static void notFound(Exchange exchange) {
     exchange.scope().run(() -> new Visit(exchange).recover(new PageNotFound()));
   }
 

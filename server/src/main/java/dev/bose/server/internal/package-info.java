@@ -1,6 +1,6 @@
 /**
- * The plugin's working parts, from mounting in Javalin to writing a response. Nothing here or below
- * is promised to applications.
+ * A site, one request to it, and the rendering of its pages. Nothing here or below is promised to
+ * applications.
  */
 @NullMarked
 package dev.bose.server.internal;

@@ -1,6 +1,7 @@
 package dev.bose.compiler.internal.capture;
 
 import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.source.AppTypes;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.translate.JsScope;

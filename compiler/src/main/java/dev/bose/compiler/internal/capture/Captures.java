@@ -3,6 +3,7 @@ package dev.bose.compiler.internal.capture;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.link.Entry;
 import dev.bose.compiler.internal.link.Unit;
+import dev.bose.compiler.internal.source.AppTypes;
 import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.translate.Capture;
 import dev.bose.compiler.internal.translate.JsScope;

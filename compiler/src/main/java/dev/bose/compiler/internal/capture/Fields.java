@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.capture;
 
+import dev.bose.compiler.internal.source.AppTypes;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;

@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.capture;
 
+import dev.bose.compiler.internal.source.AppTypes;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Hashes;
 import dev.bose.compiler.internal.source.Problem;

@@ -1,7 +1,7 @@
 package dev.bose.compiler.internal.markdown;
 
 import dev.bose.compiler.internal.source.MappedText;
-import dev.bose.internal.MarkdownText;
+import dev.bose.internal.render.MarkdownText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -53,7 +53,7 @@ public final class MarkdownPages {
   private MappedText write(String packageName, String className) {
     add("package " + packageName + "; import static dev.bose.Bose.*; import dev.bose.Html;");
     add(" import dev.bose.FrontMatter; import dev.bose.internal.PageFrontMatter;");
-    add(" import dev.bose.internal.MarkdownText;");
+    add(" import dev.bose.internal.render.MarkdownText;");
     header.scalars("imports").forEach(this::addImport);
     add(" public final class " + className + " { public static Html page() { FRONT.attach();");
     for (int i = 0; i < body.embeds().size(); i++) {

@@ -1,6 +1,6 @@
 package dev.bose.compiler.internal.translate;
 
-import dev.bose.compiler.internal.capture.AppTypes;
+import dev.bose.compiler.internal.source.AppTypes;
 import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;
 

@@ -2,9 +2,9 @@ package dev.bose.compiler.internal.translate;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.bose.compiler.internal.capture.AppTypes;
 import dev.bose.compiler.internal.link.Entry;
 import dev.bose.compiler.internal.link.Unit;
+import dev.bose.compiler.internal.source.AppTypes;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;

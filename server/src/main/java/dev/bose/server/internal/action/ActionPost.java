@@ -2,6 +2,7 @@ package dev.bose.server.internal.action;
 
 import dev.bose.ActionException;
 import dev.bose.internal.ControlFlow;
+import dev.bose.internal.action.ActionHost;
 import dev.bose.internal.action.Limits;
 import dev.bose.internal.action.ServerFunction;
 import dev.bose.server.internal.Answered;
@@ -11,8 +12,11 @@ import dev.bose.server.internal.PageNotFound;
 import dev.bose.server.internal.Redirect;
 import dev.bose.server.internal.Site;
 import dev.bose.server.internal.Visit;
+import dev.bose.server.internal.form.Bodies;
+import dev.bose.server.internal.form.Constraints;
 import dev.bose.server.internal.form.FormBinder;
 import dev.bose.server.internal.form.FormReader;
+import dev.bose.server.internal.form.Refusal;
 import dev.bose.server.internal.form.Submission;
 import dev.bose.server.internal.live.StreamRequest;
 import dev.bose.server.internal.security.CrossSite;
@@ -102,7 +106,7 @@ public final class ActionPost {
 
   private void submit() throws Exception {
     Submission form = FormReader.read(exchange);
-    String sealed = form.text(Host.MARK).stream().findFirst().orElse("");
+    String sealed = form.text(ActionHost.MARK).stream().findFirst().orElse("");
     Token token = open(sealed);
     ServerFunction function = function(token);
     if (isScripted(exchange)) {
@@ -125,7 +129,8 @@ public final class ActionPost {
 
   private @Nullable Object bind(ServerFunction function, Submission form) {
     Site site = exchange.site();
-    return FormBinder.bind(function.inputType(), form, site.settings().limits, site.constraints());
+    return FormBinder.bind(
+        function.inputType(), form, site.settings().limits, Constraints.of(site));
   }
 
   private @Nullable Object run(ServerFunction function, Token token, @Nullable Object input)
@@ -156,7 +161,7 @@ public final class ActionPost {
   }
 
   private ServerFunction function(Token token) {
-    ServerFunction function = exchange.site().functions().find(token.id());
+    ServerFunction function = Functions.of(exchange.site()).find(token.id());
     if (function == null) {
       throw new Refusal(HttpStatus.GONE, STALE);
     }

@@ -24,12 +24,12 @@ final class Delivery {
   Delivery(Exchange exchange, Receipt receipt) {
     this.receipt = receipt;
     this.fingerprint = receipt.fingerprint();
-    ServerFunction function = exchange.site().functions().find(receipt.id());
+    ServerFunction function = Functions.of(exchange.site()).find(receipt.id());
     this.outcome =
         new Outcome(
             receipt.result() == null || function == null
                 ? null
-                : exchange.site().results().restore(receipt.result(), function.resultType()),
+                : Results.of(exchange.site()).restore(receipt.result(), function.resultType()),
             receipt.error() == null
                 ? null
                 : new ActionException(receipt.error(), receipt.fields()));

@@ -1,12 +1,12 @@
 package dev.bose.server.internal.action;
 
 import dev.bose.ActionException;
-import dev.bose.internal.action.ActionHost;
 import dev.bose.internal.action.Outcome;
 import dev.bose.internal.render.Document;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Failure;
 import dev.bose.server.internal.Tooling;
+import dev.bose.server.internal.form.Constraints;
 import dev.bose.server.internal.live.Ticket;
 import dev.bose.server.internal.route.UrlPath;
 import io.javalin.http.Context;
@@ -14,10 +14,8 @@ import io.javalin.http.HttpResponseException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
-/** What the actions of one request ask of the server. */
-public final class Host implements ActionHost {
-  /** The last query parameter of a post to an action, and the form field that holds its token. */
-  public static final String MARK = "_bose";
+/** Seals one request's actions, and brings them the outcome of a form's post. */
+public final class Host implements Exchange.Actions {
 
   private final Exchange exchange;
   private boolean cookieRead;
@@ -25,6 +23,10 @@ public final class Host implements ActionHost {
 
   public Host(Exchange exchange) {
     this.exchange = exchange;
+  }
+
+  static Host of(Exchange exchange) {
+    return (Host) exchange.actions();
   }
 
   /** Whether a query string ends with the mark. */
@@ -83,7 +85,7 @@ public final class Host implements ActionHost {
     return delivery;
   }
 
-  /** Renders a document, showing the outcome of a form's post if this request follows one. */
+  @Override
   public Document render(Callable<Document> render) throws Exception {
     Document document = render.call();
     Delivery pending = delivery;
@@ -95,7 +97,7 @@ public final class Host implements ActionHost {
 
   @Override
   public void validate(@Nullable Object input) {
-    Constraints.refuse(exchange.site().constraints().violations(input));
+    Constraints.refuse(Constraints.of(exchange.site()).violations(input));
   }
 
   @Override
@@ -110,7 +112,7 @@ public final class Host implements ActionHost {
 
   @Override
   public ClassLoader classLoader() {
-    return exchange.site().functions().loader();
+    return Functions.of(exchange.site()).loader();
   }
 
   @Override

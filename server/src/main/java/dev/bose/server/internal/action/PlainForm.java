@@ -1,6 +1,7 @@
 package dev.bose.server.internal.action;
 
 import dev.bose.ActionException;
+import dev.bose.internal.action.ActionHost;
 import dev.bose.internal.action.ServerFunction;
 import dev.bose.internal.render.Document;
 import dev.bose.server.internal.Exchange;
@@ -25,7 +26,7 @@ record PlainForm(Exchange exchange, Visit visit, String id, String token) {
   private static final Pattern SECRET_NAME = Pattern.compile("(?i)passw|passphrase|pwd|secret");
 
   void succeeded(ServerFunction function, @Nullable Object result) throws IOException {
-    Results results = exchange.site().results();
+    Results results = Results.of(exchange.site());
     String stored = result == null ? null : results.store(result, function.resultType());
     if (!ReceiptCookie.write(exchange, receipt(null, Map.of(), Map.of(), stored))
         && result != null) {
@@ -36,7 +37,7 @@ record PlainForm(Exchange exchange, Visit visit, String id, String token) {
 
   void failed(ActionException error, Submission form) throws Exception {
     Map<String, List<String>> values = new HashMap<>(form.texts());
-    values.remove(Host.MARK);
+    values.remove(ActionHost.MARK);
     Receipt receipt = receipt(String.valueOf(error.getMessage()), error.fields(), values, null);
     Match page = exchange.site().router().page(exchange.path());
     if (page == null) {
@@ -48,7 +49,7 @@ record PlainForm(Exchange exchange, Visit visit, String id, String token) {
       return;
     }
     // Only the markup says which fields are passwords, so the page renders before the redirect too.
-    Delivery delivery = exchange.actions().deliver(receipt);
+    Delivery delivery = Host.of(exchange).deliver(receipt);
     Document document = visit.document(page);
     if (ReceiptCookie.write(exchange, receipt.withValues(delivery.kept()))) {
       redirect();
@@ -69,6 +70,6 @@ record PlainForm(Exchange exchange, Visit visit, String id, String token) {
 
   private void redirect() {
     exchange.context().status(HttpStatus.SEE_OTHER).header("Cache-Control", "no-store");
-    exchange.context().header("Location", exchange.actions().pageUrl());
+    exchange.context().header("Location", Host.of(exchange).pageUrl());
   }
 }

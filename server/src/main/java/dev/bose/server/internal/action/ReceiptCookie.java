@@ -28,7 +28,7 @@ final class ReceiptCookie {
   /** Sets the cookie, unless the receipt is too large for one. */
   static boolean write(Exchange exchange, Receipt receipt) throws IOException {
     byte[] json = Json.MAPPER.writeValueAsBytes(receipt);
-    String sealed = exchange.site().secrets().sealer().seal(Token.purpose(NAME, exchange), json);
+    String sealed = exchange.site().secrets().sealer().seal(exchange.purpose(NAME), json);
     if (sealed.length() > MAX_LENGTH) {
       return false;
     }
@@ -42,7 +42,7 @@ final class ReceiptCookie {
     byte[] json =
         sealed == null
             ? null
-            : exchange.site().secrets().sealer().open(Token.purpose(NAME, exchange), sealed);
+            : exchange.site().secrets().sealer().open(exchange.purpose(NAME), sealed);
     if (json == null) {
       return null;
     }

@@ -1,6 +1,7 @@
 package dev.bose.server.internal.action;
 
 import dev.bose.internal.action.Forms;
+import dev.bose.server.internal.Site;
 import dev.bose.server.internal.security.Secrets;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
@@ -17,6 +18,10 @@ public final class Results {
 
   private final ClassLoader loader;
   private final Map<String, Object> waiting = new LinkedHashMap<>();
+
+  public static Results of(Site site) {
+    return site.part(Results.class, Results::new);
+  }
 
   public Results(ClassLoader loader) {
     this.loader = loader;

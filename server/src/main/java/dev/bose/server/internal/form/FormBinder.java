@@ -2,8 +2,6 @@ package dev.bose.server.internal.form;
 
 import dev.bose.ActionException;
 import dev.bose.internal.action.Limits;
-import dev.bose.server.internal.action.Constraints;
-import dev.bose.server.internal.action.Refusal;
 import io.javalin.http.UploadedFile;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;

@@ -2,8 +2,6 @@ package dev.bose.server.internal.form;
 
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Settings;
-import dev.bose.server.internal.action.Bodies;
-import dev.bose.server.internal.action.Refusal;
 import dev.bose.server.internal.route.UrlPath;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;

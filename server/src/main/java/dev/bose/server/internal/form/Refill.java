@@ -1,6 +1,6 @@
 package dev.bose.server.internal.form;
 
-import dev.bose.server.internal.action.Host;
+import dev.bose.internal.action.ActionHost;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -62,7 +62,7 @@ public final class Refill {
   }
 
   private static boolean holds(Element field, String token) {
-    return field.attr("name").equals(Host.MARK) && field.attr("value").equals(token);
+    return field.attr("name").equals(ActionHost.MARK) && field.attr("value").equals(token);
   }
 
   private static String type(Element field) {

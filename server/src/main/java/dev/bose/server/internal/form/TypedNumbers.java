@@ -1,6 +1,5 @@
 package dev.bose.server.internal.form;
 
-import dev.bose.server.internal.action.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 /**
- * Reads a posted form and binds it to a record, taking input as people type it. It also writes what
- * was typed back into the page after a post without JavaScript.
+ * Reads a post within the limits and binds a form to a record, taking input as people type it. It
+ * also writes what was typed back into the page after a post without JavaScript.
  */
 @NullMarked
 package dev.bose.server.internal.form;

@@ -2,9 +2,9 @@ package dev.bose.server.internal.live;
 
 import dev.bose.internal.Closure;
 import dev.bose.internal.Resumable;
+import dev.bose.internal.Sendable;
 import dev.bose.internal.action.Actions;
 import dev.bose.internal.state.LateText;
-import dev.bose.internal.state.Sendable;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Tooling;
 import java.util.Arrays;

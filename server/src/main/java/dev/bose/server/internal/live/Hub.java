@@ -11,6 +11,7 @@ import dev.bose.server.internal.store.Store.Item;
 import dev.bose.server.internal.store.StoredJson;
 import java.nio.file.Path;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.Stream;
@@ -62,11 +63,15 @@ public final class Hub {
     return provider;
   }
 
+  static Hub of(Exchange exchange) {
+    return Objects.requireNonNull(exchange.scope().attachment(Hub.class));
+  }
+
   /** The hub of the calling thread's request, or else of the server that started last. */
   static Hub current() {
     RequestScope scope = RequestScope.current();
-    Exchange exchange = scope == null ? null : scope.attachment(Exchange.class);
-    Hub hub = exchange == null ? RUNNING.peekLast() : exchange.site().hub();
+    Hub own = scope == null ? null : scope.attachment(Hub.class);
+    Hub hub = own == null ? RUNNING.peekLast() : own;
     if (hub == null) {
       throw new IllegalStateException(
           "A shared signal needs a server. Use it after Javalin.create(...), with a BosePlugin registered.");

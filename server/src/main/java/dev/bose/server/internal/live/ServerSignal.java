@@ -3,11 +3,10 @@ package dev.bose.server.internal.live;
 import dev.bose.Signal;
 import dev.bose.internal.Frame;
 import dev.bose.internal.RequestScope;
-import dev.bose.internal.signal.Tracked;
+import dev.bose.internal.Tracked;
 import dev.bose.server.StoreException;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.store.Store.Item;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -102,10 +101,7 @@ final class ServerSignal<T extends @Nullable Object> extends Followed
 
   @Override
   public T get() {
-    List<Tracked> reads = Frame.current().reads;
-    if (reads != null) {
-      reads.add(this);
-    }
+    Frame.current().noteRead(this);
     return peek();
   }
 

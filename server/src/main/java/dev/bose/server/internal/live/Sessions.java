@@ -29,7 +29,7 @@ public final class Sessions {
     byte[] opened = cookie == null ? null : exchange.site().secrets().sealer().open(COOKIE, cookie);
     if (opened != null) {
       String[] parts = new String(opened, StandardCharsets.UTF_8).split(" ", 2);
-      Store.Item current = exchange.site().hub().store().read(passKey(parts[0]));
+      Store.Item current = Hub.of(exchange).store().read(passKey(parts[0]));
       if (isCurrent(parts[1], current)) {
         id = parts[0];
         pass = parts[1];
@@ -106,7 +106,7 @@ public final class Sessions {
 
   private void revoke(String session) {
     String next = Secrets.random(9);
-    exchange.site().hub().write(passKey(session), 0, (key, old) -> next);
+    Hub.of(exchange).write(passKey(session), 0, (key, old) -> next);
     pass = next;
   }
 

@@ -3,7 +3,6 @@ package dev.bose.server.internal.live;
 import dev.bose.internal.action.Actions;
 import dev.bose.internal.state.Fingerprints;
 import dev.bose.server.internal.Exchange;
-import dev.bose.server.internal.action.Token;
 import io.javalin.http.Context;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
@@ -31,7 +30,7 @@ public final class StreamRequest {
   /** Null unless this server issued every ticket for this route, and still has its type. */
   public static @Nullable StreamRequest read(Exchange exchange, String body) {
     List<Wanted> wanted = new ArrayList<>();
-    String route = Token.purpose("live", exchange);
+    String route = exchange.purpose("live");
     for (String line : body.split("\n", -1)) {
       String[] parts = line.split(" ", 2);
       Ticket ticket =
@@ -71,7 +70,7 @@ public final class StreamRequest {
           async.setTimeout(0);
           Completion completion = new Completion(stream);
           async.addListener(completion);
-          Fanout fanout = exchange.site().hub().fanout();
+          Fanout fanout = Hub.of(exchange).fanout();
           subscribe(fanout, stream, session);
           return stream
               .ended()

@@ -2,7 +2,6 @@ package dev.bose.server.internal.live;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.bose.server.internal.Exchange;
-import dev.bose.server.internal.action.Token;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -77,13 +76,12 @@ public record Ticket(
         .site()
         .secrets()
         .sealer()
-        .seal(Token.purpose("live", exchange), text().getBytes(StandardCharsets.UTF_8));
+        .seal(exchange.purpose("live"), text().getBytes(StandardCharsets.UTF_8));
   }
 
   /** Null unless this server sealed the text for this route. */
   static @Nullable Ticket open(Exchange exchange, String sealed) {
-    byte[] message =
-        exchange.site().secrets().sealer().open(Token.purpose("live", exchange), sealed);
+    byte[] message = exchange.site().secrets().sealer().open(exchange.purpose("live"), sealed);
     return message == null ? null : parse(message);
   }
 

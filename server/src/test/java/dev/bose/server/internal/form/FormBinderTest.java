@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.bose.ActionException;
 import dev.bose.internal.action.Limits;
-import dev.bose.server.internal.action.Constraints;
-import dev.bose.server.internal.action.Refusal;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.DecimalMin;

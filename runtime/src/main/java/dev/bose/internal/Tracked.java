@@ -1,4 +1,4 @@
-package dev.bose.internal.signal;
+package dev.bose.internal;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

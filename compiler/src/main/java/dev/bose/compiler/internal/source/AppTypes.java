@@ -1,4 +1,4 @@
-package dev.bose.compiler.internal.capture;
+package dev.bose.compiler.internal.source;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -10,7 +10,6 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
-import dev.bose.compiler.internal.source.Program;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the application's sources, taken as a closed world, say about the values in it. */
 public final class AppTypes {
-  final Program program;
+  public final Program program;
   private final Set<TypeElement> classes = new LinkedHashSet<>();
   private final Set<Element> referenced = new HashSet<>();
   private final Set<String> words = new HashSet<>();
@@ -50,17 +49,17 @@ public final class AppTypes {
   }
 
   /** The classes that have source. */
-  Set<TypeElement> classes() {
+  public Set<TypeElement> classes() {
     return classes;
   }
 
   /** Whether any source has this identifier. */
-  boolean mentions(String word) {
+  public boolean mentions(String word) {
     return words.contains(word);
   }
 
   /** The types that a type variable stands for somewhere. */
-  Collection<TypeMirror> argumentsOf(TypeVariable variable) {
+  public Collection<TypeMirror> argumentsOf(TypeVariable variable) {
     return arguments.getOrDefault(variable.asElement(), Map.of()).values();
   }
 
@@ -79,17 +78,17 @@ public final class AppTypes {
   }
 
   /** The types of a file's expressions. */
-  Collection<TypeMirror> usedIn(CompilationUnitTree unit) {
+  public Collection<TypeMirror> usedIn(CompilationUnitTree unit) {
     return used.getOrDefault(unit, Map.of()).values();
   }
 
-  boolean isSubclass(TypeMirror type, TypeMirror parent) {
+  public boolean isSubclass(TypeMirror type, TypeMirror parent) {
     var types = program.types();
     return types.isSubtype(types.erasure(type), types.erasure(parent));
   }
 
   /** Whether a class's fields are all its state: it has no outer instance or library superclass. */
-  boolean isPlainClass(TypeElement type) {
+  public boolean isPlainClass(TypeElement type) {
     if (type.getKind() == ElementKind.RECORD || type.getKind() == ElementKind.ENUM) {
       return type.getNestingKind() != NestingKind.ANONYMOUS;
     }
@@ -103,7 +102,7 @@ public final class AppTypes {
   }
 
   /** Whether an element is marked {@code @ServerOnly}, or is a class that inherits the mark. */
-  boolean isServerOnly(Element element) {
+  public boolean isServerOnly(Element element) {
     boolean marked =
         element.getAnnotationMirrors().stream()
             .anyMatch(mark -> mark.getAnnotationType().toString().equals("dev.bose.ServerOnly"));
@@ -114,7 +113,7 @@ public final class AppTypes {
   }
 
   /** Equal for equal types. The text alone is not enough: variables of two methods print alike. */
-  static Object key(TypeMirror type) {
+  public static Object key(TypeMirror type) {
     List<Object> parts = new ArrayList<>(List.of(type.toString()));
     if (type instanceof TypeVariable variable) {
       parts.add(variable.asElement());

@@ -1,5 +1,14 @@
-package dev.bose.server.internal;
+package dev.bose.server.internal.mount;
 
+import dev.bose.server.internal.BasePath;
+import dev.bose.server.internal.Exchange;
+import dev.bose.server.internal.PageNotFound;
+import dev.bose.server.internal.Redirect;
+import dev.bose.server.internal.Settings;
+import dev.bose.server.internal.Site;
+import dev.bose.server.internal.Tooling;
+import dev.bose.server.internal.Visit;
+import dev.bose.server.internal.live.Hub;
 import io.javalin.config.JavalinState;
 import io.javalin.config.Key;
 import java.util.ArrayList;
@@ -21,6 +30,8 @@ public final class Mount {
     String given =
         settings.basePath != null ? settings.basePath : Settings.variable("BOSE_BASE_PATH");
     Site site = Site.load(settings, given == null ? contextPath : BasePath.parse(given));
+    Hub hub = new Hub(settings, Site.dataFolder());
+    site.onReload(hub::reloaded);
     settings.maxBodySize = state.http.maxRequestSize;
     // Jetty has limits of its own for the text in a multipart form.
     state.jetty.modifyServletContextHandler(
@@ -35,16 +46,16 @@ public final class Mount {
           http -> http.addCustomizer(new PrefixStripper(site, state.internalRouter)));
     }
     state.servletRequestLifecycle =
-        new ArrayList<>(List.of(new Dispatcher(site, state.servletRequestLifecycle)));
+        new ArrayList<>(List.of(new Dispatcher(site, hub, state.servletRequestLifecycle)));
     // These two reach Javalin only from the app's own handlers.
     state.routes.exception(Redirect.class, (redirect, context) -> redirect.send(context));
     state.routes.exception(
         PageNotFound.class, (unused, context) -> Visit.notFound(Exchange.of(context)));
     state.events.serverStarting(() -> check(site));
     listen(state);
-    state.events.serverStopping(site.hub()::endStreams);
-    state.events.serverStopped(site.hub()::close);
-    state.events.serverStartFailed(site.hub()::close);
+    state.events.serverStopping(hub::endStreams);
+    state.events.serverStopped(hub::close);
+    state.events.serverStartFailed(hub::close);
     GracefulStop.install(state, settings.stopTimeout);
     Tooling.installed().mounted(state, site);
   }

@@ -1,5 +1,6 @@
-package dev.bose.server.internal;
+package dev.bose.server.internal.mount;
 
+import dev.bose.server.internal.Site;
 import io.javalin.http.HandlerType;
 import io.javalin.router.InternalRouter;
 import org.eclipse.jetty.http.HttpFields;

@@ -1,4 +1,4 @@
-package dev.bose.server.internal.action;
+package dev.bose.server.internal.form;
 
 import dev.bose.internal.ControlFlow;
 import io.javalin.http.HttpStatus;
@@ -9,7 +9,7 @@ public final class Refusal extends ControlFlow {
 
   private final HttpStatus status;
 
-  Refusal(HttpStatus status, String message) {
+  public Refusal(HttpStatus status, String message) {
     super(message);
     this.status = status;
   }

@@ -1,6 +1,7 @@
-package dev.bose.server.internal.action;
+package dev.bose.server.internal.form;
 
 import dev.bose.ActionException;
+import dev.bose.server.internal.Site;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
@@ -27,6 +28,10 @@ public final class Constraints {
           .thenComparing(ConstraintViolation::getMessage);
 
   private @Nullable Validator validator;
+
+  public static Constraints of(Site site) {
+    return site.part(Constraints.class, unused -> new Constraints());
+  }
 
   /** One message for each field that is wrong. The empty name stands for the input as a whole. */
   public Map<String, String> violations(@Nullable Object input) {

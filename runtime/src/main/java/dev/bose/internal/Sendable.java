@@ -1,4 +1,4 @@
-package dev.bose.internal.state;
+package dev.bose.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

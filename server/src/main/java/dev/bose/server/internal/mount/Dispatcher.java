@@ -1,8 +1,13 @@
-package dev.bose.server.internal;
+package dev.bose.server.internal.mount;
 
+import dev.bose.server.internal.Exchange;
+import dev.bose.server.internal.Site;
+import dev.bose.server.internal.Visit;
 import dev.bose.server.internal.action.ActionPost;
+import dev.bose.server.internal.action.Host;
 import dev.bose.server.internal.files.Assets;
 import dev.bose.server.internal.files.StoredFile;
+import dev.bose.server.internal.live.Hub;
 import dev.bose.server.internal.route.Match;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -41,10 +46,12 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
           HandlerType.DELETE);
 
   private final Site site;
+  private final Hub hub;
   private final List<TaskInitializer<JavalinServletContext>> lifecycle;
 
-  Dispatcher(Site site, List<TaskInitializer<JavalinServletContext>> lifecycle) {
+  Dispatcher(Site site, Hub hub, List<TaskInitializer<JavalinServletContext>> lifecycle) {
     this.site = site;
+    this.hub = hub;
     this.lifecycle = List.copyOf(lifecycle);
   }
 
@@ -54,7 +61,8 @@ final class Dispatcher implements TaskInitializer<JavalinServletContext> {
       JavalinServlet servlet,
       JavalinServletContext context,
       String path) {
-    Exchange exchange = Exchange.begin(site, context, path);
+    Exchange exchange = Exchange.begin(site, context, path, Host::new);
+    exchange.scope().attach(Hub.class, hub);
     Function2<SubmitOrder, Task, Unit> scoped =
         (order, task) ->
             submit.invoke(order, wrap(task, () -> exchange.scope().run(task.getHandler()::handle)));

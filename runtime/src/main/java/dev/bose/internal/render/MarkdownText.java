@@ -1,7 +1,7 @@
-package dev.bose.internal;
+package dev.bose.internal.render;
 
 import dev.bose.Html;
-import dev.bose.internal.render.Markup;
+import dev.bose.internal.RequestScope;
 
 /** A stretch of a Markdown page, rendered at build time except for the base path of its links. */
 public final class MarkdownText {

@@ -1,4 +1,4 @@
-package dev.bose.server.internal.action;
+package dev.bose.server.internal.form;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -52,7 +52,7 @@ public final class Bodies {
    * Reads what is left of a modest body, and says whether that was all. Closing a connection with
    * input unread resets it, and the client may then never see why it was refused.
    */
-  static boolean discard(Exchange exchange) {
+  public static boolean discard(Exchange exchange) {
     HttpServletRequest request = exchange.context().req();
     long limit = exchange.site().settings().maxBodySize;
     if (request.getContentLengthLong() > limit && exchange.context().statusCode() == 413) {
@@ -72,7 +72,7 @@ public final class Bodies {
   }
 
   /** Refuses text that is not one JSON value within the limits, without building the value. */
-  static void checkJson(String json, Limits limits) {
+  public static void checkJson(String json, Limits limits) {
     try (JsonParser parser = JSON.createParser(json)) {
       int values = 0;
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {

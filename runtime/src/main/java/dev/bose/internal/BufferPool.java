@@ -1,4 +1,4 @@
-package dev.bose.internal.render;
+package dev.bose.internal;
 
 import java.util.ArrayDeque;
 
@@ -9,12 +9,12 @@ public final class BufferPool {
 
   private final ArrayDeque<byte[]> idle = new ArrayDeque<>(MAX_BUFFERS);
 
-  byte[] take() {
+  public byte[] take() {
     byte[] buffer = idle.pollLast();
     return buffer == null ? new byte[1024] : buffer;
   }
 
-  void give(byte[] buffer) {
+  public void give(byte[] buffer) {
     if (buffer.length <= MAX_SIZE && idle.size() < MAX_BUFFERS) {
       idle.addLast(buffer);
     }

@@ -1,4 +1,4 @@
-package dev.bose.server.internal;
+package dev.bose.server.internal.mount;
 
 import io.javalin.config.JavalinState;
 import io.javalin.event.JavalinLifecycleEvent;
