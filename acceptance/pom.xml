@@ -44,6 +44,25 @@
       <artifactId>bose-server</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only its classes are read, by the architecture test. -->
+    <dependency>
+      <groupId>dev.bose</groupId>
+      <artifactId>bose-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
