@@ -13,6 +13,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -35,29 +36,30 @@ record Compilation(Path output, ClassLoader classLoader) {
           .map(Path::of)
           .toList();
 
-  static Compilation of(Path sources, boolean development) {
+  static Compilation of(Path sources, boolean development, Path... libraries) {
     Path output = newFolder(sources.getFileName() + "-");
-    List<Problem> problems = build(sources, output, development);
+    List<Problem> problems = build(sources, output, development, libraries);
     if (!problems.isEmpty()) {
       throw new AssertionError(
           problems.stream().map(Problem::getMessage).collect(Collectors.joining("\n\n")));
     }
     try {
       Path classes = Files.createDirectories(output.resolve("classes"));
-      javac(output.resolve("java"), classes);
-      URL[] roots = {
-        classes.toUri().toURL(),
-        output.resolve("resources").toUri().toURL(),
-        sources.toUri().toURL()
-      };
+      javac(output.resolve("java"), classes, libraries);
+      List<Path> path = new ArrayList<>(List.of(classes, output.resolve("resources"), sources));
+      path.addAll(List.of(libraries));
+      URL[] roots = new URL[path.size()];
+      for (int i = 0; i < roots.length; i++) {
+        roots[i] = path.get(i).toUri().toURL();
+      }
       return new Compilation(output, new URLClassLoader(roots, Compilation.class.getClassLoader()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static List<Problem> problems(Path sources) {
-    return build(sources, newFolder("problems-"), true);
+  static List<Problem> problems(Path sources, Path... libraries) {
+    return build(sources, newFolder("problems-"), true, libraries);
   }
 
   /** A new folder with these files. */
@@ -75,12 +77,13 @@ record Compilation(Path output, ClassLoader classLoader) {
     return folder;
   }
 
-  private static List<Problem> build(Path sources, Path output, boolean development) {
+  private static List<Problem> build(
+      Path sources, Path output, boolean development, Path... libraries) {
     var options =
         new BuildOptions(
             sources,
             List.of(sources),
-            CLASS_PATH,
+            classPath(libraries),
             UTF_8,
             List.of("-proc:none"),
             output.resolve("java"),
@@ -89,10 +92,16 @@ record Compilation(Path output, ClassLoader classLoader) {
     return Build.run(options).problems();
   }
 
-  private static void javac(Path sources, Path classes) throws IOException {
+  private static List<Path> classPath(Path... libraries) {
+    return Stream.concat(CLASS_PATH.stream(), Stream.of(libraries)).toList();
+  }
+
+  private static void javac(Path sources, Path classes, Path... libraries) throws IOException {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     String classPath =
-        CLASS_PATH.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        classPath(libraries).stream()
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator));
     List<String> options = List.of("-proc:none", "-g", "-cp", classPath, "-d", classes.toString());
     var messages = new StringWriter();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8);

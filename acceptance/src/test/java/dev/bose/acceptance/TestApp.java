@@ -77,9 +77,21 @@ public final class TestApp implements AutoCloseable {
     return cached(List.of(sources, false), () -> Compilation.of(Compilation.write(sources), false));
   }
 
+  /** The app of a folder, with these jars on its class path. */
+  public static TestApp withLibraries(String folder, boolean development, Path... libraries) {
+    return cached(
+        List.of(folder, development, List.of(libraries)),
+        () -> Compilation.of(folder(folder), development, libraries));
+  }
+
+  /** Builds a folder for production without serving it, and gives its {@link #output}. */
+  public static Path library(String folder) {
+    return Compilation.of(folder(folder), false).output();
+  }
+
   /** What Bose's compiler finds wrong with these sources. */
-  public static List<Problem> problems(Map<String, String> sources) {
-    return Compilation.problems(Compilation.write(sources));
+  public static List<Problem> problems(Map<String, String> sources, Path... libraries) {
+    return Compilation.problems(Compilation.write(sources), libraries);
   }
 
   /** What Bose's compiler finds wrong with the text of {@code app/pages/Index.java}. */

@@ -15,6 +15,12 @@ import java.util.List;
 public record Code(String id, List<String> modules, List<String> facts, List<String> names) {
   /** Reads the compact form in generated code, where lists are separated by spaces. */
   public static Code of(String id, String modules, String facts, String names) {
+    if (Relinked.isOffered(facts)) {
+      Class<?> caller =
+          StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
+      List<String> row = Relinked.find(caller, id, modules, facts);
+      return new Code(row.get(0), words(row.get(1)), words(row.get(2)), words(names));
+    }
     return new Code(id, words(modules), words(facts), words(names));
   }
 

@@ -6,46 +6,73 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * Puts a build's files on disk. It touches only those that changed, and deletes only those that an
  * earlier build listed as its own.
  */
 final class OutputWriter {
-  private OutputWriter() {}
+  private final Folder<String> java;
+  private final Folder<byte[]> resources;
 
-  static void write(Output output, BuildOptions options) throws IOException {
-    Map<String, byte[]> java = new TreeMap<>();
-    output
-        .javaFiles()
-        .forEach((path, text) -> java.put(path, text.getBytes(StandardCharsets.UTF_8)));
+  OutputWriter(BuildOptions options) {
     // Both lists lie with the Java, since all that is among the resources gets packaged.
-    sync(java, options.javaOutput(), options.javaOutput().resolve(".java-files"));
-    sync(
-        output.resources(),
-        options.resourceOutput(),
-        options.javaOutput().resolve(".resource-files"));
+    Path lists = options.javaOutput();
+    java =
+        new Folder<>(
+            options.javaOutput(),
+            lists.resolve(".java-files"),
+            text -> text.getBytes(StandardCharsets.UTF_8));
+    resources =
+        new Folder<>(options.resourceOutput(), lists.resolve(".resource-files"), bytes -> bytes);
   }
 
-  private static void sync(Map<String, byte[]> files, Path folder, Path list) throws IOException {
-    for (String old : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
-      if (!files.containsKey(old) && !old.isEmpty()) {
-        Files.deleteIfExists(folder.resolve(old));
+  void write(Output output) throws IOException {
+    java.sync(output.javaFiles());
+    resources.sync(output.resources());
+  }
+
+  private static final class Folder<T> {
+    private final Path root;
+    private final Path list;
+    private final Function<T, byte[]> bytes;
+
+    /** What the last call wrote, which spares reading it back. */
+    private Map<String, T> written = Map.of();
+
+    Folder(Path root, Path list, Function<T, byte[]> bytes) {
+      this.root = root;
+      this.list = list;
+      this.bytes = bytes;
+    }
+
+    void sync(Map<String, T> files) throws IOException {
+      boolean listed = Files.exists(list);
+      Map<String, T> known = listed ? written : Map.of();
+      written = Map.of();
+      for (String old : listed ? Files.readAllLines(list) : List.<String>of()) {
+        if (!files.containsKey(old) && !old.isEmpty()) {
+          Files.deleteIfExists(root.resolve(old));
+        }
       }
+      update(list, String.join("\n", files.keySet()).getBytes(StandardCharsets.UTF_8));
+      for (Map.Entry<String, T> file : files.entrySet()) {
+        if (!file.getValue().equals(known.get(file.getKey()))) {
+          update(root.resolve(file.getKey()), bytes.apply(file.getValue()));
+        }
+      }
+      written = new HashMap<>(files);
     }
-    update(list, String.join("\n", files.keySet()).getBytes(StandardCharsets.UTF_8));
-    for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      update(folder.resolve(file.getKey()), file.getValue());
-    }
-  }
 
-  private static void update(Path file, byte[] content) throws IOException {
-    if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
-      Files.createDirectories(file.getParent());
-      Files.write(file, content);
+    private static void update(Path file, byte[] content) throws IOException {
+      if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+        Files.createDirectories(file.getParent());
+        Files.write(file, content);
+      }
     }
   }
 }

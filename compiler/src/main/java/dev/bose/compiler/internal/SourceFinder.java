@@ -13,36 +13,41 @@ import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Finds and reads the Java and Markdown files of a build. */
 final class SourceFinder {
-  private SourceFinder() {}
+  private final BuildOptions options;
+  private Map<Path, JavaFile> known = Map.of();
 
-  /** The files in a fixed order, so that the same sources give the same bytes. */
-  static List<JavaFile> read(BuildOptions options, Problems problems, Output output)
-      throws IOException {
-    List<JavaFile> files = new ArrayList<>();
+  SourceFinder(BuildOptions options) {
+    this.options = options;
+  }
+
+  /**
+   * The files in a fixed order, so that the same sources give the same bytes. One that has not
+   * changed since the last call is the same object.
+   */
+  List<JavaFile> read(Problems problems, Output output) throws IOException {
+    Map<Path, JavaFile> found = new LinkedHashMap<>();
     for (Path root : options.sourceRoots()) {
       for (Path file : list(root)) {
         String name = root.relativize(file).toString().replace(File.separatorChar, '/');
         boolean markdown =
-            ("/" + name).contains("/pages/") && name.toLowerCase(Locale.ROOT).endsWith(".md");
+            Source.isUnderPages(name) && name.toLowerCase(Locale.ROOT).endsWith(".md");
         if (markdown || name.endsWith(".java")) {
           try {
-            Source source = SourceReader.read(file, shown(file, options), name, options.encoding());
+            Source source = SourceReader.read(file, shown(file), name, options.encoding());
             if (name.equals("module-info.java")) {
               // The analysis runs on the class path, where a module's declaration has no place.
               output.java(name, source.text());
             } else {
-              files.add(
-                  markdown
-                      ? MarkdownPages.toJava(source)
-                      : new JavaFile(name, MappedText.of(source)));
+              found.put(file, toJava(file, source));
             }
           } catch (Problem problem) {
             problems.add(problem);
@@ -50,8 +55,18 @@ final class SourceFinder {
         }
       }
     }
-    files.sort(Comparator.comparing(JavaFile::path));
-    return files;
+    known = found;
+    return found.values().stream().sorted(Comparator.comparing(JavaFile::path)).toList();
+  }
+
+  private JavaFile toJava(Path file, Source source) {
+    JavaFile old = known.get(file);
+    if (old != null && old.text().source().text().equals(source.text())) {
+      return old;
+    }
+    return source.name().endsWith(".java")
+        ? new JavaFile(source.name(), MappedText.of(source))
+        : MarkdownPages.toJava(source);
   }
 
   private static List<Path> list(Path root) throws IOException {
@@ -66,7 +81,7 @@ final class SourceFinder {
     }
   }
 
-  private static Path shown(Path file, BuildOptions options) {
+  private Path shown(Path file) {
     Path project = options.projectDirectory().toAbsolutePath();
     return file.toAbsolutePath().startsWith(project)
         ? project.relativize(file.toAbsolutePath())

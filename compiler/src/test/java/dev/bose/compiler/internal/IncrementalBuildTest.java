@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** After any edit, the output is that of a whole build. The edits accumulate. */
 class IncrementalBuildTest {
   private static Path folder;
-  private static IncrementalBuild build;
+  private static Build build;
 
   @BeforeAll
   static void buildOnce(@TempDir Path temporary) throws Exception {
@@ -37,7 +37,7 @@ class IncrementalBuildTest {
     write("Names", "public static final String TAG = \"<b>bold</b>\";");
     write("pages/Bold", "static Html page() { return html(app.Names.TAG); }");
     write("Steps", "public static int next(int n) { return n + 2; }");
-    write("Shape", "public int size() { return 3; }");
+    write("Shape", "public int size() { return 3; } public int corners() { return 0; }");
     write("Square", "public static class Big extends Shape { public int size() { return 4; } }");
     write(
         "pages/Stepper",
@@ -49,55 +49,67 @@ class IncrementalBuildTest {
           return html("<p bose:on:click='step'>${n}</p>");
         }
         """);
+    write(
+        "pages/Rows",
+        """
+        record Item(String text, int rank) {}
+        static Html row(Item item) { return html("<li>${item.text()}</li>"); }
+        static Html page() {
+          var items = useSignal(java.util.List.of(new Item("a", 1)));
+          return html("<ul><template bose:for='item : items'>${row(item)}</template></ul>");
+        }
+        """);
+    write(
+        "Echo",
+        "public static <T> Html of(Signal<T> value) { return html(\"<p>${value}!</p>\"); }");
+    write("pages/Twin", "static Html page() { return app.Echo.of(useSignal(1)); }");
     write("pages/_Id", "static Html page(String id) { return html(\"<p>any</p>\"); }");
-    build = new IncrementalBuild(options("incremental"));
-    assertThat(build.run().problems()).isEmpty();
+    build = new Build(options("incremental"));
+    assertThat(build.update().problems()).isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({
-    "pages/Index, Hello, Goodbye",
-    "pages/Index, red, blue",
-    "pages/Index, + 1, + 5",
-    "Names, bold, bolder",
-    "Steps, + 2, + 6",
-    "Square, return 4, return 7",
-    "pages/_Id, String id, int id"
+    "pages/Index, Hello, Goodbye, true",
+    "pages/Index, red, blue, true",
+    "pages/Index, + 1, + 5, true",
+    "pages/Index, 'var n =', '\nvar n =', true",
+    "pages/Index, <p, <p bose:on:focus='n.set(Math.abs(n.get()))', true",
+    "Names, bold, bolder, true",
+    "Steps, + 2, + 6, true",
+    "Square, return 4, return 7, true",
+    "pages/Rows, item.text(), item.text() + item.rank(), true",
+    "pages/Rows, <li>, <li class='row'>, true",
+    "pages/Stepper, .size(), .size() + shape.get().corners(), false",
+    "pages/Twin, 'useSignal(1)', 'useSignal(1L)', false",
+    "pages/_Id, String id, int id, false"
   })
-  void matchesAWholeBuild(String name, String from, String to) throws Exception {
+  void matchesAWholeBuild(String name, String from, String to, boolean partOnly) throws Exception {
+    // Only a whole build clears an outdated sheet away, which tells the two kinds apart.
+    replace("pages/Index", ".a {", ".a { top: 0;");
+    assertThat(build.update().problems()).isEmpty();
     Map<String, String> before = files("incremental");
     replace(name, from, to);
-    BuildResult result = build.run();
-    assertThat(result).isEqualTo(Build.run(options("whole")));
+    BuildResult result = build.update();
     assertThat(result.problems()).isEmpty();
+    assertThat(result).isEqualTo(Build.run(options("whole")));
     Map<String, String> whole = files("whole");
     Map<String, String> incremental = files("incremental");
     assertThat(incremental).isNotEqualTo(before);
-    incremental.keySet().removeIf(file -> file.endsWith(".css") && !whole.containsKey(file));
+    assertThat(incremental.keySet().removeIf(f -> f.endsWith(".css") && !whole.containsKey(f)))
+        .as("compiled only a part")
+        .isEqualTo(partOnly);
     assertThat(incremental).isEqualTo(whole);
-  }
-
-  @Test
-  void anEditOfStylesNeedsNoWholeBuild() throws Exception {
-    long sheets = sheets();
-    replace("pages/Index", ".a {", ".a { top: 0;");
-    assertThat(build.run().problems()).isEmpty();
-    // Only a whole build clears the old sheet away.
-    assertThat(sheets()).isEqualTo(sheets + 1);
   }
 
   @Test
   void recoversFromAnError() throws Exception {
     Map<String, String> before = files("incremental");
     replace("pages/Bold", "TAG", "GAT");
-    assertThat(build.run().problems()).isNotEmpty();
+    assertThat(build.update().problems()).isNotEmpty();
     assertThat(files("incremental")).isEqualTo(before);
     replace("pages/Bold", "GAT", "TAG");
-    assertThat(build.run().problems()).isEmpty();
-  }
-
-  private static long sheets() throws IOException {
-    return files("incremental").keySet().stream().filter(file -> file.endsWith(".css")).count();
+    assertThat(build.update().problems()).isEmpty();
   }
 
   private static void write(String name, String members) throws IOException {

@@ -1,40 +1,39 @@
 package dev.bose.compiler.internal.incremental;
 
+import dev.bose.compiler.internal.source.JavaFile;
+import dev.bose.compiler.internal.source.Source;
 import java.util.Collections;
-import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** A source file as it was last compiled. */
-record BuiltFile(String text, Set<String> words, Outline outline) {
-  private static final Pattern WORD = Pattern.compile("\\p{javaJavaIdentifierPart}+");
-
-  BuiltFile(String text, Outline outline) {
-    this(
-        text,
-        WORD.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet()),
-        outline);
+/** A source file, with its outline as it was last compiled. */
+record BuiltFile(JavaFile file, Outline outline) {
+  Source source() {
+    return file.text().source();
   }
 
-  /** Whether it may use {@code other}. Words are enough to tell, and templates are full of them. */
-  boolean mentions(BuiltFile other) {
+  /** Whether its code may run that of {@code other}, by naming it or by being its supertype. */
+  boolean uses(BuiltFile other) {
+    return mentions(other)
+        || (!Collections.disjoint(other.outline.supertypes(), outline.members())
+            && other.mentions(this));
+  }
+
+  /** Words are enough to tell, and templates are full of them. */
+  private boolean mentions(BuiltFile other) {
+    String text = file.content();
     String theirs = other.outline.packageName();
     for (String type : other.outline.types()) {
-      if (words.contains(type)
+      if (file.words().contains(type)
           && (outline.packageName().equals(theirs)
               || text.contains(theirs + "." + type)
               || text.contains(theirs + ".*"))) {
         return true;
       }
     }
-    return other.outline.signalIds().stream().anyMatch(text::contains);
-  }
-
-  boolean declaresAny(Set<String> names) {
-    return !Collections.disjoint(outline.members(), names)
-        // Such a name is spelt differently in JavaScript.
-        || outline.members().stream()
-            .anyMatch(name -> name.chars().anyMatch(c -> c == '$' || c > 127));
+    for (String id : other.outline.signalIds()) {
+      if (text.contains(id)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -10,125 +10,185 @@ import dev.bose.compiler.internal.source.Output;
 import dev.bose.internal.route.RouteProvider;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that changed since a baseline, and those that use them. It stands in for the linker in
- * a build of just these and what they use, and checks that they need no new JavaScript.
+ * The files that changed since a baseline and those that use them, which are <i>affected</i>. With
+ * all that they use, they are a whole program for their pages. This stands in for the linker in a
+ * build of that part, and checks that every other file's Java can stay as it is.
  */
 public final class Edit implements Emitter.Linking {
   /** For an entry of a file whose Java is thrown away. */
   private static final LinkedEntry NOWHERE = new LinkedEntry("", List.of(), List.of());
 
   private final Baseline baseline;
-  private final Map<JavaFile, BuiltFile> now;
-  private final List<JavaFile> affected;
-  private boolean fits;
+  private final List<BuiltFile> all;
+  private final Set<BuiltFile> affected;
+  private @Nullable Scripts relinked;
 
-  private Edit(Baseline baseline, Map<JavaFile, BuiltFile> now, List<JavaFile> changed) {
+  private Edit(Baseline baseline, List<BuiltFile> all, Set<BuiltFile> changed) {
     this.baseline = baseline;
-    this.now = now;
-    this.affected = spread(changed, (reached, other) -> other.mentions(reached));
+    this.all = all;
+    this.affected = spread(changed, (reached, other) -> other.uses(reached));
   }
 
   /** Null if it is already plain that a whole build is needed. */
   public static @Nullable Edit since(Baseline baseline, List<JavaFile> sources) {
-    Map<JavaFile, BuiltFile> now = new HashMap<>();
-    List<JavaFile> changed = new ArrayList<>();
+    List<BuiltFile> all = new ArrayList<>();
+    Set<BuiltFile> changed = new HashSet<>();
     for (JavaFile file : sources) {
       BuiltFile built = baseline.files.get(file.path());
       if (built == null) {
         return null;
       }
-      String text = file.text().toString();
-      if (!text.equals(built.text())) {
-        changed.add(file);
-        built = new BuiltFile(text, built.outline());
+      if (!file.equals(built.file())) {
+        built = new BuiltFile(file, built.outline());
+        changed.add(built);
       }
-      now.put(file, built);
+      all.add(built);
     }
-    if (sources.size() != baseline.files.size() || changed.isEmpty()) {
+    if (sources.size() != baseline.files.size()) {
       return null;
     }
-    Edit edit = new Edit(baseline, now, changed);
-    // How much of a class is translated depends on files that never name it.
-    boolean translated =
-        edit.affected.stream().anyMatch(file -> edit.built(file).declaresAny(baseline.translated));
-    return translated ? null : edit;
+    // What main hands to the pages is the one way for values to pass between files that are apart.
+    if (changed.stream().anyMatch(file -> file.outline().members().contains("main"))) {
+      return null;
+    }
+    return new Edit(baseline, all, changed);
+  }
+
+  public boolean isEmpty() {
+    return affected.isEmpty();
   }
 
   /** The files to compile. */
   public List<JavaFile> sources() {
-    List<JavaFile> sources = spread(affected, BuiltFile::mentions);
-    sources.sort(Comparator.comparing(JavaFile::path));
-    return sources;
+    Set<BuiltFile> part = spread(affected, BuiltFile::uses);
+    return all.stream().filter(part::contains).map(BuiltFile::file).toList();
   }
 
-  private List<JavaFile> spread(List<JavaFile> start, BiPredicate<BuiltFile, BuiltFile> leadsTo) {
-    List<JavaFile> reached = new ArrayList<>(start);
-    Map<JavaFile, BuiltFile> rest = new HashMap<>(now);
-    start.forEach(rest::remove);
+  private Set<BuiltFile> spread(Set<BuiltFile> start, BiPredicate<BuiltFile, BuiltFile> leadsTo) {
+    List<BuiltFile> reached = new ArrayList<>(start);
+    List<BuiltFile> rest = new ArrayList<>(all);
+    rest.removeIf(start::contains);
     for (int i = 0; i < reached.size(); i++) {
-      BuiltFile from = built(reached.get(i));
-      for (JavaFile other : List.copyOf(rest.keySet())) {
-        if (leadsTo.test(from, built(other))) {
-          reached.add(other);
-          rest.remove(other);
-        }
-      }
+      BuiltFile from = reached.get(i);
+      rest.removeIf(other -> leadsTo.test(from, other) && reached.add(other));
     }
-    return reached;
+    return new LinkedHashSet<>(reached);
   }
 
-  private BuiltFile built(JavaFile file) {
-    return Objects.requireNonNull(now.get(file));
+  /** Whether this build's Java for the file is kept. A library's was compiled long ago. */
+  private boolean isRewritten(BuiltFile file) {
+    return affected.contains(file) && !file.source().isCarried();
   }
 
   @Override
   public Map<String, LinkedEntry> link(
       Analysis analysis, List<Entry> entries, List<Unit> units, Output output) {
-    Map<String, LinkedEntry> linked = new HashMap<>();
-    entries.forEach(entry -> linked.put(entry.key(), NOWHERE));
     Map<String, Outline> outlines = Baseline.outlines(analysis.program());
-    fits = true;
-    for (JavaFile file : affected) {
-      String source = file.text().source().name();
-      List<Baseline.Placed> before = baseline.entries.getOrDefault(source, List.of());
-      List<Entry> after =
-          entries.stream().filter(entry -> entry.origin().source().name().equals(source)).toList();
-      fits &= built(file).outline().equals(outlines.get(file.path()));
-      fits &= before.size() == after.size();
-      for (int i = 0; fits && i < after.size(); i++) {
-        fits = before.get(i).serves(after.get(i));
-        linked.put(after.get(i).key(), before.get(i).at());
+    if (affected.stream().allMatch(f -> f.outline().equals(outlines.get(f.file().path())))) {
+      relinked = relink(entries, units, outlines.keySet());
+    }
+    Map<String, LinkedEntry> places = relinked == null ? Map.of() : relinked.linked();
+    Map<String, LinkedEntry> linked = new HashMap<>();
+    entries.forEach(entry -> linked.put(entry.key(), places.getOrDefault(entry.key(), NOWHERE)));
+    return linked;
+  }
+
+  /** Links the part's code with the rest; null if that would change any other file's Java. */
+  private @Nullable Scripts relink(List<Entry> fresh, List<Unit> units, Set<String> partPaths) {
+    Scripts old = baseline.scripts();
+    Map<String, List<Entry>> before = byName(old.entries());
+    Map<String, List<Entry>> after = byName(fresh);
+    List<Entry> merged = new ArrayList<>();
+    List<Entry> kept = new ArrayList<>();
+    List<Entry> replaced = new ArrayList<>();
+    for (BuiltFile file : all) {
+      List<Entry> was = before.getOrDefault(file.source().name(), List.of());
+      List<Entry> is = after.getOrDefault(file.source().name(), List.of());
+      if (isRewritten(file)) {
+        merged.addAll(is);
+        replaced.addAll(is);
+      } else if (!partPaths.contains(file.file().path()) || serve(was, is)) {
+        merged.addAll(was);
+        kept.addAll(was);
+      } else {
+        return null;
       }
     }
-    return linked;
+    List<Unit> mergedUnits = new UnitMerge(affected, all).merge(old.units(), units);
+    if (mergedUnits == null) {
+      return null;
+    }
+    Scripts next = old.with(merged, mergedUnits);
+    boolean othersStay =
+        kept.stream()
+            .allMatch(e -> Objects.equals(old.linked().get(e.key()), next.linked().get(e.key())));
+    return othersStay && knowsItsReads(replaced, next, fresh, units) ? next : null;
+  }
+
+  private static Map<String, List<Entry>> byName(List<Entry> entries) {
+    return entries.stream().collect(Collectors.groupingBy(e -> e.origin().source().name()));
+  }
+
+  /** Whether a file's entries from the whole build do all that the part asks of them. */
+  private static boolean serve(List<Entry> whole, List<Entry> part) {
+    boolean fits = whole.size() == part.size();
+    for (int i = 0; fits && i < part.size(); i++) {
+      fits =
+          whole.get(i).code().equals(part.get(i).code())
+              && whole.get(i).facts().containsAll(part.get(i).facts())
+              && whole.get(i).needs().containsAll(part.get(i).needs());
+    }
+    return fits;
+  }
+
+  /**
+   * The linker goes by names, and so may have a field sent for a method that only other pages call.
+   * The part would not have brought what revives that field.
+   */
+  private static boolean knowsItsReads(
+      List<Entry> replaced, Scripts scripts, List<Entry> entries, List<Unit> units) {
+    Set<String> known = new HashSet<>();
+    entries.forEach(entry -> known.addAll(entry.facts()));
+    units.forEach(unit -> unit.facts().values().forEach(known::addAll));
+    return replaced.stream()
+        .flatMap(e -> Objects.requireNonNull(scripts.linked().get(e.key())).facts().stream())
+        .filter(fact -> fact.matches("(read|compare|new):.*"))
+        .allMatch(known::contains);
   }
 
   /** Moves the baseline on by the output of that build, if it can, and says whether it did. */
   public boolean apply(Output part) {
     Output whole = baseline.output();
-    if (!fits || !addsOnlyStyles(part, whole)) {
+    if (relinked == null || !addsOnlyStyles(part, whole)) {
       return false;
     }
-    for (JavaFile file : affected) {
-      whole.java(file.path(), Objects.requireNonNull(part.javaFiles().get(file.path())));
-      baseline.files.put(file.path(), built(file));
+    for (BuiltFile file : affected) {
+      String path = file.file().path();
+      if (isRewritten(file)) {
+        whole.java(path, Objects.requireNonNull(part.javaFiles().get(path)));
+        baseline.files.put(path, file);
+      }
     }
     part.resources()
         .forEach(
             (path, content) -> {
               if (path.endsWith(".css")) {
-                whole.resources().put(path, content);
+                whole.resources().putIfAbsent(path, content);
               }
             });
+    baseline.publish(relinked);
     return true;
   }
 

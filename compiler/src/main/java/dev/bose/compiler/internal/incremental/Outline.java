@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param headers its imports, and its classes and members without their bodies
  * @param types the names of its top-level classes
  * @param members the names of all its classes and methods
+ * @param supertypes the simple names of what its classes extend and implement
  * @param signalIds the named signals that it makes
  */
 record Outline(
@@ -28,6 +29,7 @@ record Outline(
     List<String> headers,
     Set<String> types,
     Set<String> members,
+    Set<String> supertypes,
     Set<String> signalIds) {
 
   static Outline of(CompilationUnitTree unit) {
@@ -35,6 +37,7 @@ record Outline(
         new Outline(
             String.valueOf(unit.getPackageName()),
             new ArrayList<>(),
+            new HashSet<>(),
             new HashSet<>(),
             new HashSet<>(),
             new HashSet<>());
@@ -52,12 +55,20 @@ record Outline(
     headers.add(Arrays.toString(parts));
   }
 
+  private void supertype(@Nullable Tree type) {
+    if (type != null) {
+      supertypes.add(type.toString().replaceFirst("(?s)<.*", "").replaceFirst("(?s).*[. ]", ""));
+    }
+  }
+
   private final class Reader extends TreeScanner<@Nullable Void, @Nullable Void> {
     @Override
     public @Nullable Void visitClass(ClassTree type, @Nullable Void unused) {
       members.add(type.getSimpleName().toString());
       header(type.getModifiers(), type.getKind(), type.getSimpleName(), type.getTypeParameters());
       header(type.getExtendsClause(), type.getImplementsClause(), type.getPermitsClause());
+      supertype(type.getExtendsClause());
+      type.getImplementsClause().forEach(Outline.this::supertype);
       for (Tree member : type.getMembers()) {
         if (member instanceof VariableTree field) {
           header(field.getModifiers(), field.getType(), field.getName());

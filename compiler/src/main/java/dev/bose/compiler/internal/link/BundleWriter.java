@@ -23,8 +23,9 @@ final class BundleWriter {
     this.development = development;
   }
 
-  static String viewId(Snippet code) {
-    return Hashes.of(code.print(UnaryOperator.identity()), 8);
+  static String viewId(Placement.Root view) {
+    return Hashes.of(
+        view.label() + Signposts.strip(view.code().print(UnaryOperator.identity())), 8);
   }
 
   /** A module, in which a function stays local unless it is among the {@code exported}. */
@@ -33,9 +34,8 @@ final class BundleWriter {
     var views = new TreeMap<String, String>();
     for (Placement.Root view : bundle.views) {
       String code = view.code().print(file::reference);
-      views.putIfAbsent(
-          viewId(view.code()),
-          origin(view) + PAGE + "[\"" + viewId(view.code()) + "\"] ??= " + code + ";\n");
+      String id = viewId(view);
+      views.putIfAbsent(id, view.label() + PAGE + "[\"" + id + "\"] ??= " + code + ";\n");
     }
     return file.write(String.join("", views.values()));
   }
@@ -43,12 +43,7 @@ final class BundleWriter {
   /** A chunk, whose function gives the handler. */
   String chunk(Placement.Bundle bundle, Placement.Root handler) {
     var file = new File(bundle, Set.of());
-    return file.write(origin(handler) + "return " + handler.code().print(file::reference) + ";\n");
-  }
-
-  private String origin(Placement.Root root) {
-    String name = root.entry().origin().source().name();
-    return development ? "// " + name.replaceAll("\\R", " ") + "\n" : "";
+    return file.write(handler.label() + "return " + handler.code().print(file::reference) + ";\n");
   }
 
   private final class File {

@@ -1,7 +1,11 @@
 package dev.bose.compiler.internal.link;
 
+import dev.bose.compiler.internal.source.Source;
 import dev.bose.compiler.internal.source.Span;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A function that markup or state refers to.
@@ -13,6 +17,17 @@ import java.util.Set;
  */
 public record Entry(
     String key, Kind kind, Span origin, String code, Set<String> needs, Set<String> facts) {
+  /** The entries of each source, in their order. */
+  public static Map<Source, List<Entry>> bySource(List<Entry> entries) {
+    return entries.stream().collect(Collectors.groupingBy(entry -> entry.origin.source()));
+  }
+
+  /** The same for the entries of one method. */
+  public String method() {
+    int end = key.lastIndexOf('#');
+    return end < 0 ? key : key.substring(0, end);
+  }
+
   /** How an entry is fetched. */
   public enum Kind {
     /** In a chunk of its own, on intent. */

@@ -106,6 +106,8 @@ final class JsParser {
                     .formatted(file, line, column, message, text));
           }
         };
-    return ParserRunner.parse(SourceFile.fromCode(file, code), code, CONFIG, reporter).ast;
+    Node script = ParserRunner.parse(SourceFile.fromCode(file, code), code, CONFIG, reporter).ast;
+    Signposts.plant(script, code);
+    return script;
   }
 }

@@ -1,6 +1,7 @@
 package dev.bose.compiler.internal.link;
 
 import dev.bose.compiler.internal.source.Hashes;
+import dev.bose.compiler.internal.source.LineMarks;
 import dev.bose.compiler.internal.source.Output;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,15 +25,20 @@ public final class Linker {
   private final Graph graph;
   private final Placement placement;
 
-  private Linker(List<Entry> entries, List<Unit> units, Map<String, String> audiences) {
-    namespace = new Namespace(units);
+  private Linker(
+      List<Entry> entries, List<Unit> units, Map<String, String> audiences, boolean development) {
+    namespace = new Namespace(units, development);
     var build = new Reach(namespace);
     List<Declaration> core = CORE.stream().map(namespace::require).toList();
     core.forEach(build::add);
+    var counts = new HashMap<String, Integer>();
     for (Entry entry : entries) {
       List<Declaration> needs = entry.needs().stream().sorted().map(namespace::require).toList();
-      Snippet code = JsParser.expression("the entry at " + entry.origin(), entry.code());
-      roots.add(new Placement.Root(entry, code, needs));
+      String text = development ? entry.code() : LineMarks.strip(entry.code());
+      Snippet code = JsParser.expression("the entry at " + entry.origin(), text);
+      String file = entry.origin().source().name().replaceAll("\\R", " ");
+      String label = "// " + file + " #" + counts.merge(file, 1, Integer::sum) + "\n";
+      roots.add(new Placement.Root(entry, code, needs, development ? label : ""));
       build.add(code);
       needs.forEach(build::add);
     }
@@ -43,7 +49,7 @@ public final class Linker {
   /**
    * Adds the files to {@code output}.
    *
-   * @param development whether to leave the files readable
+   * @param development whether to leave the files readable, and ready for {@link SourceMaps}
    * @return the place of each entry, by its key
    */
   public static Map<String, LinkedEntry> link(
@@ -60,7 +66,7 @@ public final class Linker {
       Output output) {
     return entries.isEmpty()
         ? Map.of()
-        : new Linker(entries, units, audiences).write(development, output);
+        : new Linker(entries, units, audiences, development).write(development, output);
   }
 
   private Map<String, LinkedEntry> write(boolean development, Output output) {
@@ -85,7 +91,7 @@ public final class Linker {
     functions.forEach(
         (bundle, function) -> {
           String text = "export default" + (function.startsWith("(") ? "" : " ") + function;
-          String hash = Hashes.of(text, 8);
+          String hash = Hashes.of(Signposts.strip(text), 8);
           hashes.put(bundle, hash);
           output.asset((modules.contains(bundle) ? "" : "chunk_") + hash + ".js", text);
         });
@@ -96,7 +102,7 @@ public final class Linker {
       String id =
           entry.kind() == Entry.Kind.HANDLER
               ? Objects.requireNonNull(hashes.get(placement.chunkOf(entry)))
-              : BundleWriter.viewId(root.code());
+              : BundleWriter.viewId(root);
       List<String> files =
           placement.modulesOf(entry).stream().map(module -> hashes.get(module) + ".js").toList();
       linked.put(entry.key(), new LinkedEntry(id, files, facts(root)));

@@ -22,10 +22,12 @@ final class Namespace {
   private final Map<String, String> keys = new HashMap<>();
   private final Map<String, String> namesByKey = new HashMap<>();
 
-  Namespace(List<Unit> units) {
+  Namespace(List<Unit> units, boolean development) {
     for (Unit unit : units) {
-      String label = "unit " + Hashes.of(LineMarks.strip(unit.code()), 8);
-      for (Declaration declaration : JsParser.declarations(label, unit.code())) {
+      String plain = LineMarks.strip(unit.code());
+      String label = "unit " + Hashes.of(plain, 8);
+      for (Declaration declaration :
+          JsParser.declarations(label, development ? unit.code() : plain)) {
         Declaration earlier = generated.putIfAbsent(declaration.name, declaration);
         if (earlier != null && !earlier.file.equals(label)) {
           throw new IllegalStateException(declaration.name + " is generated more than once");

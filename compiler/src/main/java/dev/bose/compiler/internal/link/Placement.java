@@ -34,8 +34,12 @@ final class Placement {
 
   private static final int WORTH_SHARING = 6000;
 
-  /** An entry with its code parsed and its needs found. */
-  record Root(Entry entry, Snippet code, List<Declaration> needs) {}
+  /**
+   * An entry with its code parsed and its needs found.
+   *
+   * @param label empty, or in development a comment that tells it from others with the same code
+   */
+  record Root(Entry entry, Snippet code, List<Declaration> needs, String label) {}
 
   /** The content of one file. Two are equal only if they are the same one. */
   static final class Bundle {
@@ -73,8 +77,7 @@ final class Placement {
     }
     var methods = new LinkedHashMap<String, List<Root>>();
     for (Root root : roots) {
-      String method = root.entry().key().replaceFirst("#[^#]*$", "");
-      methods.computeIfAbsent(method, unused -> new ArrayList<>()).add(root);
+      methods.computeIfAbsent(root.entry().method(), unused -> new ArrayList<>()).add(root);
     }
     methods.values().forEach(method -> group(method, users));
     share();

@@ -29,6 +29,6 @@ record Snippet(
   }
 
   int size() {
-    return texts.stream().mapToInt(String::length).sum() + 8 * names.size();
+    return texts.stream().map(Signposts::strip).mapToInt(String::length).sum() + 8 * names.size();
   }
 }

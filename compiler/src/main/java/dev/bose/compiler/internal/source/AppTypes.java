@@ -3,9 +3,7 @@ package dev.bose.compiler.internal.source;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -39,7 +37,6 @@ public final class AppTypes {
   public final Program program;
   private final Set<TypeElement> classes = new LinkedHashSet<>();
   private final Set<Element> referenced = new HashSet<>();
-  private final Set<String> words = new HashSet<>();
   private final Map<Element, Map<Object, TypeMirror>> arguments = new HashMap<>();
   private final Map<CompilationUnitTree, Map<String, TypeMirror>> used = new HashMap<>();
 
@@ -53,9 +50,17 @@ public final class AppTypes {
     return classes;
   }
 
+  /** Whether this is a library without pages, whose users may bring the subclasses of a type. */
+  public boolean isOpenToUsers(TypeElement type) {
+    return type.getModifiers().containsAll(Set.of(Modifier.PUBLIC, Modifier.ABSTRACT))
+        && !type.getModifiers().contains(Modifier.SEALED)
+        && program.withoutCarried().units().stream()
+            .noneMatch(unit -> program.file(unit).text().source().isUnderPages());
+  }
+
   /** Whether any source has this identifier. */
   public boolean mentions(String word) {
-    return words.contains(word);
+    return program.identifiers().contains(word);
   }
 
   /** The types that a type variable stands for somewhere. */
@@ -169,11 +174,7 @@ public final class AppTypes {
 
     private void note(TreePath path) {
       Tree tree = path.getLeaf();
-      if (tree instanceof IdentifierTree name) {
-        words.add(name.getName().toString());
-      } else if (tree instanceof MemberSelectTree member) {
-        words.add(member.getIdentifier().toString());
-      } else if (tree instanceof ClassTree
+      if (tree instanceof ClassTree
           && program.trees().getElement(path) instanceof TypeElement type) {
         classes.add(type);
       } else if (tree instanceof MemberReferenceTree) {

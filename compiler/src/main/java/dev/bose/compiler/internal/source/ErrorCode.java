@@ -8,6 +8,10 @@ public enum ErrorCode {
   // 001-009: files and plain Java
   JAVA(1, "%s", "Correct the Java."),
   ENCODING(2, "The file cannot be read: %s.", "Save it as UTF-8."),
+  LIBRARY_FORMAT(
+      3,
+      "%s was built with a version of Bose that this one cannot work with.",
+      "Use the same version of Bose for the library and the app."),
 
   // 010-029: templates
   NOT_CONSTANT(10, "The argument of %s(...) is not a constant string.", "%s"),

@@ -1,19 +1,24 @@
 package dev.bose.compiler.internal.source;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import javax.tools.Diagnostic;
@@ -30,6 +35,7 @@ public final class Program implements AutoCloseable {
   private final StandardJavaFileManager fileManager;
   private final JavacTask task;
   private @Nullable Trees trees;
+  private @Nullable Set<String> identifiers;
 
   private Program(List<JavaFile> sources, List<String> options, Problems problems) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
@@ -47,6 +53,19 @@ public final class Program implements AutoCloseable {
                 options,
                 null,
                 sources);
+  }
+
+  private Program(Program whole) {
+    files.putAll(whole.files);
+    fileManager = whole.fileManager;
+    task = whole.task;
+  }
+
+  /** A view with the units of the app's own files alone. */
+  public Program withoutCarried() {
+    Program own = new Program(this);
+    units.stream().filter(unit -> !file(unit).text().source().isCarried()).forEach(own.units::add);
+    return own;
   }
 
   /** Parses {@code sources}, of which there is at least one. The trees have no types. */
@@ -90,6 +109,26 @@ public final class Program implements AutoCloseable {
 
   public List<CompilationUnitTree> units() {
     return units;
+  }
+
+  /** The names in the code. A build of a part of an app adds those of the rest. */
+  public Set<String> identifiers() {
+    if (identifiers == null) {
+      Set<String> names = new HashSet<>();
+      new TreeScanner<@Nullable Void, @Nullable Void>() {
+        @Override
+        public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+          if (tree instanceof IdentifierTree name) {
+            names.add(name.getName().toString());
+          } else if (tree instanceof MemberSelectTree member) {
+            names.add(member.getIdentifier().toString());
+          }
+          return super.scan(tree, null);
+        }
+      }.scan(units, null);
+      identifiers = names;
+    }
+    return identifiers;
   }
 
   public Trees trees() {

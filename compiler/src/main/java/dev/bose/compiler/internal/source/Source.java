@@ -9,6 +9,7 @@ public final class Source {
   private final String name;
   private final String text;
   private final int[] lineStarts;
+  private final boolean carried;
 
   /**
    * Wraps decoded text.
@@ -18,6 +19,16 @@ public final class Source {
    *     app/Cart.java}
    */
   public Source(Path path, String name, String text) {
+    this(path, name, text, false);
+  }
+
+  /** One that a library's jar carries. */
+  public static Source carried(Path path, String name, String text) {
+    return new Source(path, name, text, true);
+  }
+
+  private Source(Path path, String name, String text, boolean carried) {
+    this.carried = carried;
     this.path = path;
     this.name = name;
     this.text = text;
@@ -37,6 +48,20 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** Whether it belongs to a library, whose classes are compiled already. */
+  public boolean isCarried() {
+    return carried;
+  }
+
+  /** Whether it lies where a file can be a route. */
+  public boolean isUnderPages() {
+    return isUnderPages(name);
+  }
+
+  public static boolean isUnderPages(String name) {
+    return name.startsWith("pages/") || name.contains("/pages/");
   }
 
   /** The line of an offset, from 1. */

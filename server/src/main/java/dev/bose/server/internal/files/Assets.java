@@ -35,14 +35,17 @@ public final class Assets {
 
   /** Answers a request whose path starts with {@link #PREFIX}. */
   public void send(Context context, String path) {
-    Asset asset = loaded.computeIfAbsent(path.substring(PREFIX.length()), this::load);
+    String name = path.substring(PREFIX.length());
+    // A source map, which only development has, keeps its script's name while its lines move.
+    boolean lasting = !name.endsWith(".map");
+    Asset asset = lasting ? loaded.computeIfAbsent(name, this::load) : load(name);
     if (asset == null) {
       // During a rolling deploy the next server may have the file, so no cache may keep this.
       context.status(HttpStatus.NOT_FOUND).header("Cache-Control", "no-store").result("Not found");
       return;
     }
     context.contentType(asset.type());
-    context.header("Cache-Control", "public, max-age=31536000, immutable");
+    context.header("Cache-Control", lasting ? "public, max-age=31536000, immutable" : "no-cache");
     context.header("X-Content-Type-Options", "nosniff");
     context.res().addHeader("Vary", "Accept-Encoding");
     if (Validators.notModified(context, asset.tag())) {

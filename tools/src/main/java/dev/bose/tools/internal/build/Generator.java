@@ -3,8 +3,8 @@ package dev.bose.tools.internal.build;
 import dev.bose.compiler.internal.Build;
 import dev.bose.compiler.internal.BuildOptions;
 import dev.bose.compiler.internal.BuildResult;
-import dev.bose.compiler.internal.IncrementalBuild;
 import dev.bose.compiler.internal.source.Problem;
+import dev.bose.internal.Relinked;
 import dev.bose.tools.internal.Failure;
 import dev.bose.tools.internal.Folders;
 import dev.bose.tools.internal.Project;
@@ -12,15 +12,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the Bose compiler over a project, into its work folder. */
 public final class Generator {
   private final Path output;
   private final BuildOptions options;
-  private final IncrementalBuild incremental;
+  private @Nullable Build build;
 
   /** Development has a folder of its own, so that packaging does not disturb a running server. */
   public Generator(Project project, boolean development) {
@@ -37,7 +40,6 @@ public final class Generator {
             java(),
             resources(),
             development);
-    incremental = new IncrementalBuild(options);
   }
 
   /** Annotation processors run during analysis too, and would write into the current folder. */
@@ -60,6 +62,15 @@ public final class Generator {
     return output.resolve("resources");
   }
 
+  /** Where the libraries' browser code now lies. Their classes read that only once. */
+  public Map<String, String> relinked() throws IOException {
+    Map<String, String> tables = new HashMap<>();
+    for (var table : Folders.list(resources().resolve(Relinked.FOLDER)).entrySet()) {
+      tables.put(table.getKey(), Files.readString(table.getValue()));
+    }
+    return tables;
+  }
+
   /**
    * Brings the output up to date and gives the app's routes.
    *
@@ -71,7 +82,10 @@ public final class Generator {
     }
     Folders.delete(scratch());
     Files.createDirectories(scratch());
-    BuildResult result = options.development() ? incremental.run() : Build.run(options);
+    if (build == null) {
+      build = new Build(options);
+    }
+    BuildResult result = build.update();
     if (!result.problems().isEmpty()) {
       throw new Failure(
           result.problems().stream().map(Problem::getMessage).collect(Collectors.joining("\n\n")));

@@ -2,6 +2,7 @@ package dev.bose.tools.internal.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bose.compiler.internal.dependency.CarriedSources;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -55,7 +56,10 @@ public final class RunnableJar {
     main.put(Attributes.Name.MANIFEST_VERSION, "1.0");
     new TreeMap<>(attributes).forEach(main::putValue);
     main.put(Attributes.Name.MAIN_CLASS, mainClass);
-    ClassPathFiles.read(classPath, name -> !DROPPED.matcher(name).matches(), contents::add);
+    ClassPathFiles.read(
+        classPath,
+        name -> !DROPPED.matcher(name).matches() && !name.startsWith(CarriedSources.FOLDER),
+        contents::add);
 
     Path partial = jar.resolveSibling(jar.getFileName() + ".partial");
     Files.createDirectories(jar.resolveSibling(""));

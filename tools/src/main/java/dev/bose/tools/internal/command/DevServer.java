@@ -118,7 +118,11 @@ public final class DevServer {
     long start = System.nanoTime();
     try {
       if (sourcesChanged) {
+        Map<String, String> relinked = generator.relinked();
         routes = generator.run();
+        if (!generator.relinked().equals(relinked)) {
+          app.requireRestart();
+        }
         classes = javac.compile();
         sourcesChanged = false;
       }
