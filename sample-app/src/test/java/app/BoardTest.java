@@ -3,13 +3,16 @@ package app;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import dev.bose.acceptance.Engine;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.EnumSource;
 
-class BoardTest extends SampleInChromium {
+@EnumSource(Engine.class)
+class BoardTest extends SampleInBrowsers {
   @Test
   void twoWindowsEditOneBoard() {
     open("/board");
-    Page other = chromium.newPage();
+    Page other = tabs.newPage();
     other.navigate(page.url());
 
     field("Your idea").fill("<b>Tea</b>");

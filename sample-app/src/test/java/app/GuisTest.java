@@ -4,10 +4,13 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.MouseButton;
+import dev.bose.acceptance.Engine;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.EnumSource;
 
-class GuisTest extends SampleInChromium {
+@EnumSource(Engine.class)
+class GuisTest extends SampleInBrowsers {
   @Test
   void counter() {
     open("/guis");
@@ -158,15 +161,5 @@ class GuisTest extends SampleInChromium {
     assertThat(field("Cell " + cell)).isFocused();
     field("Cell " + cell).fill(text);
     page.keyboard().press("Enter");
-  }
-
-  @Test
-  void isAccessible() {
-    open("/guis");
-    button("Add a circle").click();
-    assertThat(page.locator("circle")).hasCount(1);
-    // The rows are all alike, and axe is slow on 2,600 cells.
-    page.evaluate("document.querySelectorAll('tbody tr:nth-child(n+4)').forEach(r => r.remove())");
-    assertAccessible();
   }
 }

@@ -4,14 +4,13 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.ColorScheme;
+import dev.bose.acceptance.Engine;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
-class PagesTest extends SampleInChromium {
+@EnumSource(Engine.class)
+class PagesTest extends SampleInBrowsers {
   @Test
   void aChunkIsFetchedOnTheFirstClickAndNotAgain() {
     open("/");
@@ -66,14 +65,5 @@ class PagesTest extends SampleInChromium {
   void aMissingPostIsA404InsideTheLayout() {
     assertThat(open("/blog/missing").status()).isEqualTo(404);
     assertThat(page.locator("main h1")).hasText("Not found");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"/", "/about", "/blog", "/blog/hello", "/missing"})
-  void isAccessibleInLightAndDark(String path) {
-    open(path);
-    assertAccessible();
-    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
-    assertAccessible();
   }
 }

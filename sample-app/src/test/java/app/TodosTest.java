@@ -3,10 +3,13 @@ package app;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import dev.bose.acceptance.Engine;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.EnumSource;
 
-class TodosTest extends SampleInChromium {
+@EnumSource(Engine.class)
+class TodosTest extends SampleInBrowsers {
   @BeforeEach
   void addThree() {
     open("/todos");
@@ -35,7 +38,13 @@ class TodosTest extends SampleInChromium {
   }
 
   private Locator edit(int index, String text) {
-    row(index).locator("label").dblclick();
+    Locator label = row(index).locator("label");
+    if (engine == Engine.FIREFOX) {
+      // Over WebDriver BiDi, Playwright's double click arrives as two single ones.
+      label.dispatchEvent("dblclick");
+    } else {
+      label.dblclick();
+    }
     Locator field = row(index).locator(".edit");
     assertThat(field).isFocused();
     assertThat(row(index)).hasClass("editing");

@@ -8,48 +8,52 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
 import com.microsoft.playwright.options.AriaRole;
-import dev.bose.acceptance.Chromium;
+import dev.bose.acceptance.Engine;
+import dev.bose.acceptance.Tabs;
 import io.javalin.Javalin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 
-/** Serves the sample app as the build made it, and gives each test a fresh page. */
-abstract class SampleInChromium {
+/**
+ * Serves the sample app as the build made it, and gives each test a fresh page in each browser that
+ * its class names.
+ */
+@ParameterizedClass(name = "in {0}")
+abstract class SampleInBrowsers {
   private static Javalin app;
 
-  @RegisterExtension final Chromium chromium = new Chromium();
+  @Parameter Engine engine;
 
   /** The script files that {@link #page} has asked for. */
   final List<String> scripts = new ArrayList<>();
 
+  Tabs tabs;
   Page page;
 
-  @BeforeAll
+  @BeforeParameterizedClassInvocation(injectArguments = false)
   static void start(@TempDir Path data) {
     System.setProperty("BOSE_DATA_DIR", data.toString());
     app = Main.create().start("127.0.0.1", 0);
   }
 
-  @AfterAll
+  @AfterParameterizedClassInvocation(injectArguments = false)
   static void stop() {
     app.stop();
   }
 
   @BeforeEach
   void newPage() {
-    useJavaScript(true);
-  }
-
-  void useJavaScript(boolean enabled) {
+    tabs = new Tabs(engine);
     page =
-        chromium
-            .newContext(new Browser.NewContextOptions().setJavaScriptEnabled(enabled))
+        tabs.newContext(new Browser.NewContextOptions().setJavaScriptEnabled(javaScript()))
             .newPage();
     page.onRequest(
         request -> {
@@ -57,6 +61,15 @@ abstract class SampleInChromium {
             scripts.add(request.url());
           }
         });
+  }
+
+  @AfterEach
+  void closePages() {
+    tabs.closeAll();
+  }
+
+  boolean javaScript() {
+    return true;
   }
 
   Response open(String path) {
@@ -73,6 +86,10 @@ abstract class SampleInChromium {
   }
 
   void assertAccessible() {
+    // axe is slow, and judges the markup rather than the browser.
+    if (engine != Engine.CHROMIUM) {
+      return;
+    }
     assertThat(new AxeBuilder(page).analyze().getViolations())
         .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
         .isEmpty();

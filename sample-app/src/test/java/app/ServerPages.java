@@ -5,38 +5,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.FilePayload;
 import java.util.regex.Pattern;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
-/** Each test runs with JavaScript and without. */
-class ServerPagesTest extends SampleInChromium {
-  private void begin(String path, boolean javaScript) {
-    useJavaScript(javaScript);
+/** The pages that must work with JavaScript and without. */
+abstract class ServerPages extends SampleInBrowsers {
+  private void begin(String path) {
     open(path);
-    if (javaScript) {
-      page.evaluate("window.sameDocument = true");
-    }
+    page.evaluate("window.sameDocument = true");
   }
 
-  private void end(boolean javaScript) {
-    if (javaScript) {
-      assertThat(page.evaluate("window.sameDocument")).isEqualTo(true);
+  private void end() {
+    assertThat(page.evaluate("window.sameDocument ?? false")).isEqualTo(javaScript());
+    if (javaScript()) {
       assertAccessible();
     }
   }
 
   private void signUp(String name, byte[] photo) {
     field("Name").fill(name);
-    field("Email").fill("ada@example.com");
+    // Over WebDriver BiDi, Playwright's fill would add to an email field's text.
+    field("Email").press("ControlOrMeta+A");
+    page.keyboard().type("ada@example.com");
     page.locator("[name=photo]").setInputFiles(new FilePayload("me.png", "image/png", photo));
     page.locator("[name=agreed]").check();
     button("Sign up").click();
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void signUpShowsErrorsAndKeepsWhatWasTyped(boolean javaScript) {
-    begin("/signup", javaScript);
+  @Test
+  void signUpShowsErrorsAndKeepsWhatWasTyped() {
+    begin("/signup");
     field("Email").fill("nowhere");
     button("Sign up").click();
     assertThat(page.locator("#name-error")).hasText("Choose a name.");
@@ -48,21 +45,20 @@ class ServerPagesTest extends SampleInChromium {
     signUp("Nobody", new byte[] {1, 2, 3});
     assertThat(page.locator("#photo-error")).hasText("That is not a PNG image.");
     assertThat(page.locator("#name-error")).isEmpty();
-    end(javaScript);
+    end();
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void theAccountOpensOnlyBetweenSigningUpAndSigningOut(boolean javaScript) {
-    String name = "Ada <" + javaScript + ">";
-    begin("/account", javaScript);
+  @Test
+  void theAccountOpensOnlyBetweenSigningUpAndSigningOut() {
+    String name = "Ada <" + engine + " " + javaScript() + ">";
+    begin("/account");
     assertThat(page).hasURL(Pattern.compile("/signup$"));
     byte[] photo = page.locator("h1").screenshot();
     signUp(name, photo);
     assertThat(page.locator("form")).containsText("Welcome, " + name);
     signUp(name, photo);
     assertThat(page.locator("#name-error")).hasText("That name is taken.");
-    end(javaScript);
+    end();
 
     open("/account");
     assertThat(page.locator("h1")).hasText(name);
@@ -74,28 +70,26 @@ class ServerPagesTest extends SampleInChromium {
     assertThat(page).hasTitle("Sign up");
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void searches(boolean javaScript) {
-    begin("/search", javaScript);
+  @Test
+  void searches() {
+    begin("/search");
     assertThat(page.locator("form li")).hasCount(10);
-    field("Country").pressSequentially("niger" + (javaScript ? "" : "\n"));
+    field("Country").pressSequentially("niger" + (javaScript() ? "" : "\n"));
     assertThat(page.locator("form li")).hasText(new String[] {"Niger", "Nigeria"});
-    field("Country").pressSequentially("%" + (javaScript ? "" : "\n"));
+    field("Country").pressSequentially("%" + (javaScript() ? "" : "\n"));
     assertThat(page.locator("form")).containsText("No country matches.");
-    end(javaScript);
+    end();
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void turnsTheTablesPages(boolean javaScript) {
-    begin("/table", javaScript);
+  @Test
+  void turnsTheTablesPages() {
+    begin("/table");
     assertThat(page.locator("tbody")).containsText("Afghanistan");
     page.getByText("Next").click();
     assertThat(page.locator("tbody")).containsText("Australia");
     assertThat(page.getByLabel("Pages")).containsText("Page 2 of 25");
     page.getByText("Previous").click();
     assertThat(page.locator("tbody")).containsText("Afghanistan");
-    end(javaScript);
+    end();
   }
 }
