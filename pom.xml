@@ -10,8 +10,14 @@
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <name>The Bose for Java authors</name>
+    </developer>
+  </developers>
 
   <modules>
     <module>runtime</module>
@@ -157,6 +163,10 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -174,6 +184,19 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -184,12 +207,79 @@
         <defaultGoal>compile</defaultGoal>
       </build>
     </profile>
+    <!-- The Javadoc jar of each module that has a public API. It is slow, so -DskipTests leaves it out. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <file>
+          <exists>${basedir}/api.txt</exists>
+        </file>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourceFileExcludes>
+                <exclude>**/internal/**</exclude>
+              </sourceFileExcludes>
+              <!-- "missing" would demand every @param and @return; PublicApiTest demands the comments. -->
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- For the modules that are all internal: a Javadoc jar of one page, which says so. -->
+    <profile>
+      <id>no-javadoc</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/javadoc/index.html</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${project.basedir}/src/main/javadoc</classesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <!-- DoNotCallSuggester is off because the functions that the compiler replaces always throw, yet are there to be called. -->
         <errorprone>-Xplugin:ErrorProne -Xep:DoNotCallSuggester:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
+        <!-- For sources with templates, whose uses of a variable or a method Error Prone cannot see. -->
+        <errorprone.templates>-Xep:UnusedVariable:OFF -Xep:UnusedMethod:OFF -Xep:NullAway:WARN -XepOpt:NullAway:JSpecifyMode=true</errorprone.templates>
       </properties>
       <build>
         <plugins>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>bose-compiler</artifactId>
+  <name>Bose compiler</name>
   <description>Sources in; rewritten Java, chunks, CSS and a route table out.</description>
 
   <properties>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>bose-redis</artifactId>
+  <name>Bose Redis store</name>
   <description>Lets any number of servers share values, sessions and pushes through Redis.</description>
 
   <dependencies>

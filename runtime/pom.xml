@@ -7,5 +7,6 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>bose-runtime</artifactId>
+  <name>Bose runtime</name>
   <description>What pages are written against, the HTML writer, the state codec and the browser's JavaScript.</description>
 </project>

@@ -11,6 +11,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
@@ -98,6 +100,32 @@
                 <goals>
                   <goal>dev</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- The usual compile sees only what Bose generates, so the sources get one of their own. -->
+              <execution>
+                <id>lint-sources</id>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} ${errorprone.templates} -XepOpt:NullAway:AnnotatedPackages=app</arg>
+                  </compilerArgs>
+                </configuration>
               </execution>
             </executions>
           </plugin>

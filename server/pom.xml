@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>bose-server</artifactId>
+  <name>Bose server</name>
   <description>The Javalin plugin: pages, assets and actions.</description>
 
   <dependencies>

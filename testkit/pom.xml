@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>bose-testkit</artifactId>
+  <name>Bose test kit</name>
   <description>Runs an app's real chunks in GraalJS over a jsoup document, for tests without a browser.</description>
 
   <dependencies>

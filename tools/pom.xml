@@ -8,6 +8,7 @@
   </parent>
   <artifactId>bose-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
+  <name>Bose Maven plugin</name>
   <description>Creates, compiles, serves, packages and exports apps, from Maven or from a plain main class.</description>
 
   <prerequisites>
