@@ -85,7 +85,7 @@ record Compilation(Path output, ClassLoader classLoader) {
             List.of(sources),
             classPath(libraries),
             UTF_8,
-            List.of("-proc:none"),
+            processors(libraries),
             output.resolve("java"),
             output.resolve("resources"),
             development);
@@ -96,13 +96,22 @@ record Compilation(Path output, ClassLoader classLoader) {
     return Stream.concat(CLASS_PATH.stream(), Stream.of(libraries)).toList();
   }
 
+  /** Only a library's annotation processors run, not those on the tests' own class path. */
+  private static List<String> processors(Path... libraries) {
+    return libraries.length == 0
+        ? List.of("-proc:none")
+        : List.of("-processorpath", join(List.of(libraries)));
+  }
+
+  private static String join(List<Path> paths) {
+    return paths.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
   private static void javac(Path sources, Path classes, Path... libraries) throws IOException {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    String classPath =
-        classPath(libraries).stream()
-            .map(Path::toString)
-            .collect(Collectors.joining(File.pathSeparator));
-    List<String> options = List.of("-proc:none", "-g", "-cp", classPath, "-d", classes.toString());
+    String classPath = join(classPath(libraries));
+    List<String> options = new ArrayList<>(processors(libraries));
+    options.addAll(List.of("-g", "-cp", classPath, "-d", classes.toString()));
     var messages = new StringWriter();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8);
         Stream<Path> paths = Files.walk(sources)) {

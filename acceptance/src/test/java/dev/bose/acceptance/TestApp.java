@@ -67,6 +67,16 @@ public final class TestApp implements AutoCloseable {
     return cached(List.of(sources, true), () -> Compilation.of(Compilation.write(sources), true));
   }
 
+  /** The app of a source root that a test has written. */
+  public static TestApp of(Path sources) {
+    return cached(List.of(sources, true), () -> Compilation.of(sources, true));
+  }
+
+  /** Fails unless these sources get through Bose's compiler and javac. */
+  public static void compile(Map<String, String> sources) {
+    Compilation.of(Compilation.write(sources), true);
+  }
+
   /** The app of a folder, minified and compressed, which takes a few seconds more. */
   public static TestApp production(String folder) {
     return cached(List.of(folder, false), () -> Compilation.of(folder(folder), false));
@@ -92,6 +102,11 @@ public final class TestApp implements AutoCloseable {
   /** What Bose's compiler finds wrong with these sources. */
   public static List<Problem> problems(Map<String, String> sources, Path... libraries) {
     return Compilation.problems(Compilation.write(sources), libraries);
+  }
+
+  /** What Bose's compiler finds wrong with the files under a source root. */
+  public static List<Problem> problems(Path sources) {
+    return Compilation.problems(sources);
   }
 
   /** What Bose's compiler finds wrong with the text of {@code app/pages/Index.java}. */

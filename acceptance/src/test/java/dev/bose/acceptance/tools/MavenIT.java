@@ -39,6 +39,13 @@ class MavenIT {
   void aNewAppPassesItsTestAndRunsFromItsJar(Path jdk) throws Exception {
     String name = jdk.equals(JDK) ? "my-app" : "newer-app";
     Path app = user.create(jdk, name);
+    boolean hasPatterns = !jdk.equals(JDK) || Runtime.version().feature() >= 21;
+    if (hasPatterns) {
+      Path pom = app.resolve("pom.xml");
+      Files.writeString(pom, Files.readString(pom).replace("release>17<", "release>21<"));
+      Workstation.copy(
+          Path.of("src/test/resources/projects/newer"), app.resolve("src/main/java/app/pages"));
+    }
     assertThat(user.maven(app, jdk, "package").finish(0)).contains("Tests run: 1, Failures: 0");
 
     Path jar = app.resolve("target/" + name + ".jar");
@@ -48,6 +55,11 @@ class MavenIT {
       Page page = open(server.url());
       count(page);
       assertThat(page.request().get(server.url() + "_bose/dev.js").status()).isEqualTo(404);
+      if (hasPatterns) {
+        page.navigate(server.url() + "tokens");
+        page.click("#describe");
+        assertThat(page.locator("output")).hasText("[nothing, plus, MINUS, owed, 2]");
+      }
     }
   }
 

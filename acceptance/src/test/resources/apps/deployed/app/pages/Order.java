@@ -1,0 +1,28 @@
+package app.pages;
+
+import static dev.bose.Bose.*;
+import static dev.bose.server.Request.*;
+
+import dev.bose.Html;
+
+public final class Order {
+  record Address(String city, boolean gift) {}
+
+  public static Html page() {
+    var city = useSignal("");
+    var gift = useSignal(false);
+    var send = server$((Address address) -> address.city() + " " + address.gift());
+    var pay = server$(() -> {
+      redirect("/done");
+    });
+    return html("""
+        <form bose:action="send">
+          <input name="city" bose:bind="city"><input name="gift" type="checkbox" bose:bind="gift">
+          <button id="send">Send</button>
+        </form>
+        <p id="signals">${city} ${gift}</p>
+        <p id="sent">${send.result()}</p>
+        <form id="paying" bose:action="pay"><button id="pay" disabled="${pay.pending()}">Pay</button></form>
+        """);
+  }
+}

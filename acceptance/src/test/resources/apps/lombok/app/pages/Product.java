@@ -1,0 +1,8 @@
+package app.pages;
+
+@lombok.Value
+@lombok.Builder
+class Product {
+  String name;
+  long cents;
+}
