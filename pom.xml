@@ -190,6 +190,7 @@
         <version>3.4.0</version>
         <executions>
           <execution>
+            <phase>package</phase>
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
@@ -259,6 +260,7 @@
             <executions>
               <execution>
                 <id>javadoc</id>
+                <phase>package</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>

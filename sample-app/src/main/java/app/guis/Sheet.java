@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -47,7 +48,7 @@ public final class Sheet {
       BigDecimal rounded = BigDecimal.valueOf(value(cell)).setScale(6, RoundingMode.HALF_UP);
       return rounded.stripTrailingZeros().toPlainString();
     } catch (IllegalArgumentException e) {
-      return e.getMessage();
+      return Objects.requireNonNullElse(e.getMessage(), "#ERROR");
     }
   }
 

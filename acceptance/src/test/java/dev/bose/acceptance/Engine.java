@@ -60,9 +60,10 @@ public enum Engine {
       if (!RUNNING.containsKey(this) && !FAILURES.containsKey(this)) {
         start();
       }
-      return RUNNING.containsKey(this)
-          ? RUNNING.get(this)
-          : Programs.missing(programs.get(0), FAILURES.get(this));
+      if (FAILURES.containsKey(this)) {
+        throw Programs.missing(programs.get(0), FAILURES.get(this));
+      }
+      return RUNNING.get(this);
     }
   }
 

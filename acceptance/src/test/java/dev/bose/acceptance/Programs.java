@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
+import org.opentest4j.TestAbortedException;
 
 /** The installed programs that some tests need. Nothing is ever downloaded. */
 public final class Programs {
@@ -21,12 +21,11 @@ public final class Programs {
         .findFirst();
   }
 
-  /** Skips the test for want of a program, or fails it in CI. */
-  public static <T> T missing(String program, String reason) {
+  /** What to throw for want of a program: it skips the test, or fails it in CI. */
+  public static RuntimeException missing(String program, String reason) {
     String message = "This test needs " + program + ", which " + reason;
-    if (System.getenv("CI") != null) {
-      throw new AssertionError("CI may not skip a test. " + message);
-    }
-    return Assumptions.abort(message);
+    return System.getenv("CI") == null
+        ? new TestAbortedException(message)
+        : new IllegalStateException("CI may not skip a test. " + message);
   }
 }

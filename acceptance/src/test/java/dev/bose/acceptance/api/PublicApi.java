@@ -87,8 +87,8 @@ final class PublicApi {
     boolean implicit =
         element instanceof ExecutableElement
             && (trees.getTree(element) == null
-                || element.getEnclosingElement().getKind() == ElementKind.RECORD
-                    && element.getKind() == ElementKind.CONSTRUCTOR);
+                || (element.getEnclosingElement().getKind() == ElementKind.RECORD
+                    && element.getKind() == ElementKind.CONSTRUCTOR));
     return !implicit && element.getAnnotation(Override.class) == null;
   }
 

@@ -39,7 +39,7 @@ final class Nginx implements AutoCloseable {
   Nginx(Path folder, String upstream) throws IOException, InterruptedException {
     String program =
         Programs.find(List.of("nginx", "/usr/sbin/nginx"))
-            .orElseGet(() -> Programs.missing("nginx", "is not on the PATH."))
+            .orElseThrow(() -> Programs.missing("nginx", "is not on the PATH."))
             .toString();
     Path log = folder.resolve("error.log");
     Files.writeString(folder.resolve("nginx.conf"), CONFIGURATION.formatted(port, upstream));
