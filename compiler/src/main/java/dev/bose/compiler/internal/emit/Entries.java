@@ -44,7 +44,9 @@ final class Entries {
   }
 
   List<Unit> finish() {
-    return captures.finish(all);
+    List<Unit> units = captures.finish(all);
+    all.replaceAll(translator::settled);
+    return units;
   }
 
   Captures captures() {

@@ -6,6 +6,7 @@ import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -33,6 +35,19 @@ final class Assignments {
       case PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT -> true;
       default -> tree instanceof AssignmentTree || tree instanceof CompoundAssignmentTree;
     };
+  }
+
+  /** Whether the variable at {@code path} is assigned or stepped there. */
+  static boolean isWritten(TreePath path) {
+    TreePath parent = path.getParentPath();
+    Tree around = parent.getLeaf();
+    if (around instanceof AssignmentTree assignment) {
+      return assignment.getVariable().equals(path.getLeaf());
+    }
+    if (around instanceof CompoundAssignmentTree assignment) {
+      return assignment.getVariable().equals(path.getLeaf());
+    }
+    return around instanceof ParenthesizedTree ? isWritten(parent) : isAssignment(around);
   }
 
   static String translate(Scope scope, TreePath path) {
@@ -95,10 +110,16 @@ final class Assignments {
     if (path.getLeaf() instanceof ArrayAccessTree access) {
       String array = once.apply(Expressions.translate(scope, child(path, access.getExpression())));
       String index = once.apply(Expressions.index(scope, child(path, access.getIndex())));
+      ArrayClasses arrays = scope.context.arrays;
+      String store =
+          arrays.noteStore(scope.java.type(path))
+              ? scope.context.choices.choose(
+                  arrays::areNeeded, () -> "storeChecked", "storeElement")
+              : "storeElement";
       return new Place(
           setup,
           Js.call("loadElement", array, index),
-          value -> Js.call("storeElement", array, index, value));
+          value -> Js.call(store, array, index, value));
     }
     VariableElement variable = (VariableElement) scope.java.element(path);
     if (variable.getKind() != ElementKind.FIELD) {
@@ -107,14 +128,32 @@ final class Assignments {
     if (JavaModel.isStatic(variable)) {
       scope.checkAllowed(variable, path);
       setup.addAll(Expressions.discardedQualifier(scope, path));
-      return Place.of(setup, Expressions.staticField(scope, variable, path));
+      Place place = Place.of(setup, Expressions.staticField(scope, variable, path));
+      return alsoRead
+              || !Expressions.mayHaveEffects(
+                  ((AssignmentTree) target.getParentPath().getLeaf()).getExpression())
+          ? place
+          : afterValue(scope, place, JavaModel.owner(variable));
     }
     String object = once.apply(Expressions.receiver(scope, path));
-    return Place.of(
-        setup,
-        alsoRead
-            ? Expressions.instanceField(scope, object, variable, path)
-            : Expressions.property(scope, object, variable, path));
+    if (!alsoRead) {
+      return Place.of(setup, Expressions.property(scope, object, variable, path));
+    }
+    Place place = Place.of(setup, Expressions.instanceField(scope, object, variable, path));
+    String read =
+        scope.context.erasure.check(
+            scope, place.read(), variable.asType(), scope.java.type(path), path);
+    return new Place(setup, read, place.write());
+  }
+
+  /** The JVM initialises a static field's class only once it has the value to store. */
+  private static Place afterValue(Scope scope, Place place, TypeElement owner) {
+    String start =
+        scope.context.choices.choose(
+            () -> scope.context.statics.isNoticeable(owner),
+            () -> "(value$$=>" + place.read() + "=value$$)(",
+            "(" + place.read() + "=");
+    return new Place(place.setup(), place.read(), value -> start + value + ")");
   }
 
   private static String save(Scope scope, String js, List<String> steps) {

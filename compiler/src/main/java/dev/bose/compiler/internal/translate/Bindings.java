@@ -5,6 +5,7 @@ import dev.bose.compiler.internal.library.Library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -22,6 +23,15 @@ final class Bindings {
 
   @Nullable Binding type(TypeElement type) {
     return library.find(type.getQualifiedName().toString(), "");
+  }
+
+  /** The library's classes that extend {@code parent}. */
+  List<TypeElement> subclasses(TypeElement parent) {
+    return library.types().stream()
+        .filter(name -> library.find(name, "") != null)
+        .flatMap(name -> Stream.ofNullable(java.elements.getTypeElement(name)))
+        .filter(type -> java.isSubclass(type, parent))
+        .toList();
   }
 
   /** A field, a constructor or a static method. */

@@ -42,7 +42,8 @@ record Call(
     return passed;
   }
 
-  private boolean gathers(JavaModel java) {
+  /** Whether the last arguments are gathered in an array. */
+  boolean gathers(JavaModel java) {
     int last = method.getParameters().size() - 1;
     return arguments.size() != last + 1
         || (method.isVarArgs()
@@ -57,5 +58,16 @@ record Call(
       passed.add(0, receiver.js());
     }
     return passed;
+  }
+
+  Call with(List<Value> others) {
+    return new Call(method, receiver, others, result, use);
+  }
+
+  /** The call with other code for one argument. */
+  Call with(int index, String js) {
+    List<Value> others = new ArrayList<>(arguments);
+    others.set(index, new Value(js, arguments.get(index).type(), arguments.get(index).source()));
+    return with(others);
   }
 }

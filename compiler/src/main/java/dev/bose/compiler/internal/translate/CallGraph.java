@@ -56,11 +56,16 @@ final class CallGraph {
 
   /** Whether a call of one of the application's methods may have to wait, as for an action. */
   boolean awaits(ExecutableElement method) {
-    return awaits.computeIfAbsent(
-        method,
-        key ->
-            closure(bodies(method), use -> !use.deferred()).stream()
-                .anyMatch(use -> isAwaited(use.target())));
+    return awaits.computeIfAbsent(method, key -> anyAwaits(bodies(method)));
+  }
+
+  /** Whether the body of one of the {@link WaitingLoops} may have to wait. */
+  boolean awaits(TreePath body) {
+    return anyAwaits(List.of(body));
+  }
+
+  private boolean anyAwaits(List<TreePath> code) {
+    return closure(code, use -> !use.deferred()).stream().anyMatch(use -> isAwaited(use.target()));
   }
 
   private boolean isAwaited(Element target) {
@@ -89,7 +94,8 @@ final class CallGraph {
     return found;
   }
 
-  private List<TreePath> bodies(ExecutableElement method) {
+  /** The code that a call of {@code method} may run. */
+  List<TreePath> bodies(ExecutableElement method) {
     List<TreePath> found = new ArrayList<>();
     if (!app.has(JavaModel.owner(method))) {
       return found;
@@ -145,7 +151,7 @@ final class CallGraph {
 
     @Override
     public @Nullable Void visitMemberReference(MemberReferenceTree tree, Boolean deferred) {
-      note(true);
+      note(deferred || !WaitingLoops.isBody(java, getCurrentPath()));
       return super.visitMemberReference(tree, deferred);
     }
 
@@ -160,7 +166,8 @@ final class CallGraph {
 
     @Override
     public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, Boolean deferred) {
-      return super.visitLambdaExpression(tree, true);
+      return super.visitLambdaExpression(
+          tree, deferred || !WaitingLoops.isBody(java, getCurrentPath()));
     }
 
     /** A template's handler that is written as statements is a block that starts with its event. */

@@ -10,6 +10,7 @@ import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.source.ErrorCode;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -72,7 +73,7 @@ final class Calls {
     scope.checkAllowed(method, call.use());
     ObjectMethods.noteCall(scope, call);
     if (!scope.context.app.has(owner)) {
-      return LibraryCalls.invoke(scope, call);
+      return library(scope, call);
     }
     Value receiver = call.receiver();
     if (!scope.context.app.has(method)) {
@@ -82,8 +83,32 @@ final class Calls {
       return direct(scope, call, method);
     }
     scope.context.reached.call(scope, method, owner, call.use());
-    String selected = Js.member(receiver.js(), scope.names.selector(method));
-    return awaitIfNeeded(scope, Js.call(selected, call.passed(scope.java)), method, call.use());
+    String selected =
+        Js.member(nullAfterArguments(scope, call, receiver), scope.names.selector(method));
+    List<String> passed = ArrayCalls.gather(scope, call).passed(scope.java);
+    return awaitIfNeeded(scope, Js.call(selected, passed), method, call.use());
+  }
+
+  private static String library(Scope scope, Call call) {
+    if (scope.java.is(call.method().getReturnType(), "java.lang.Class")) {
+      return ClassObjects.invoke(scope, call);
+    }
+    return WaitingLoops.waits(scope, call)
+        ? WaitingLoops.invoke(scope, call)
+        : ArrayCalls.invoke(scope, call);
+  }
+
+  /** Java evaluates the arguments before it fails on a null receiver, and JavaScript after. */
+  private static String nullAfterArguments(Scope scope, Call call, Value receiver) {
+    if (receiver.source() == null
+        || call.arguments().stream()
+            .map(Value::source)
+            .noneMatch(source -> source != null && Expressions.mayHaveEffects(source.getLeaf()))) {
+      return receiver.js();
+    }
+    Choices choices = scope.context.choices;
+    BooleanSupplier caught = choices.ifCaught("NullPointerException");
+    return choices.optional(caught, "(") + receiver.js() + choices.optional(caught, "??0)");
   }
 
   static String invokeSuper(Scope scope, Call call) {
@@ -104,8 +129,8 @@ final class Calls {
                 + ".prototype."
                 + scope.names.selector(method)
                 + ".call";
-    return awaitIfNeeded(
-        scope, Js.call(function, call.passedWithReceiver(scope.java)), method, call.use());
+    List<String> passed = ArrayCalls.gather(scope, call).passedWithReceiver(scope.java);
+    return awaitIfNeeded(scope, Js.call(function, passed), method, call.use());
   }
 
   private static String awaitIfNeeded(
@@ -121,7 +146,10 @@ final class Calls {
     List<String> passed = call.passed(scope.java);
     if (receiver == null && owner.getKind() == ElementKind.ENUM) {
       String type = scope.context.reached.type(scope, owner, call.use());
-      return passed.isEmpty() ? type + ".values()" : Js.call("enumNamed", type, passed.get(0));
+      return passed.isEmpty()
+          ? scope.context.arrays.created(
+              scope, type + ".values()", method.getReturnType(), call.use())
+          : Js.call("enumNamed", type, passed.get(0));
     }
     if (receiver == null || owner.getKind() != ElementKind.RECORD) {
       throw scope.refuse(ErrorCode.NOT_IN_BROWSER, call.use(), scope.java.describe(method));

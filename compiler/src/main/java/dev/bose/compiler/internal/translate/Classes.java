@@ -79,6 +79,7 @@ final class Classes {
     } else if (type.getKind() == ElementKind.ENUM && type.getSimpleName().length() > 0) {
       members.add(enumValues());
     }
+    members.addAll(reflection());
     members.addAll(methods.values());
     if (context.java.isSubclass(type, ITERABLE)
         && !context.java.isSubclass(Inheritance.base(context, type), ITERABLE)) {
@@ -87,6 +88,22 @@ final class Classes {
     String code =
         "class " + name + " extends " + superclass() + "{\n" + String.join("\n", members) + "\n}";
     return new Unit(code, Map.copyOf(facts));
+  }
+
+  /** What only some programs ask about a class. The linker drops the methods that none names. */
+  private List<String> reflection() {
+    List<String> members = new ArrayList<>();
+    if (type.getQualifiedName().toString().contains("$")) {
+      members.add("simpleClassName(){return " + Js.literal(type.getSimpleName().toString()) + "}");
+      members.add("canonicalName(){return " + Js.literal(context.java.describe(type)) + "}");
+    }
+    if (context.java.isSubclass(type, "java.lang.Cloneable")) {
+      members.add("allowsCloning(){}");
+    }
+    if (!Inheritance.functionalMethods(context, type).isEmpty()) {
+      members.add("functionTypes(){return" + context.functions.names(type) + "}");
+    }
+    return members;
   }
 
   private String superclass() {

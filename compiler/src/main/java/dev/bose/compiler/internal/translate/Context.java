@@ -17,6 +17,10 @@ final class Context {
   final Environments environments;
   final Reachability reached;
   final Statics statics;
+  final Choices choices;
+  final ErasedCasts erasure;
+  final ArrayClasses arrays;
+  final FunctionTypes functions;
   final AppTypes appTypes;
 
   Context(Program program, Problems problems, Intrinsics intrinsics) {
@@ -32,5 +36,9 @@ final class Context {
     environments = new Environments(java, app);
     reached = new Reachability(this);
     statics = new Statics(this);
+    choices = new Choices(java);
+    erasure = new ErasedCasts(this);
+    arrays = new ArrayClasses(this);
+    functions = new FunctionTypes(this);
   }
 }

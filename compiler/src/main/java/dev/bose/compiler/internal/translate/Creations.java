@@ -10,6 +10,7 @@ import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.library.Binding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -60,8 +61,14 @@ final class Creations {
     if (type.getKind() == ElementKind.RECORD) {
       scope.fact("new:" + scope.java.binaryName(type));
     }
+    List<String> passed = ArrayCalls.gather(scope, call).passed(scope.java);
     if (Records.isPlainConstructor(scope.context, constructor)) {
-      return Js.call(created, call.passed(scope.java));
+      // The JVM initialises the class before it evaluates the arguments.
+      Choices choices = scope.context.choices;
+      BooleanSupplier early = () -> scope.context.statics.isNoticeable(type);
+      return choices.optional(early, "(" + scope.names.statics(type) + "(),")
+          + Js.call(created, passed)
+          + choices.optional(early, ")");
     }
     scope.context.reached.member(constructor, reach);
     List<String> properties = environment(scope, type, outer, call.use());
@@ -74,7 +81,7 @@ final class Creations {
           "ordinal:" + JavaModel.enumConstants(JavaModel.owner(constant)).indexOf(constant));
     }
     String object = assign(created + "()", properties);
-    return Js.call(object + "." + scope.names.selector(constructor), call.passed(scope.java));
+    return Js.call(object + "." + scope.names.selector(constructor), passed);
   }
 
   /** A call of {@code this(...)} or {@code super(...)}, and the initialisers that follow it. */
@@ -99,7 +106,7 @@ final class Creations {
       List<String> properties =
           target.equals(self) ? List.of() : environment(scope, target, outer, outside);
       String method = assign("this", properties) + "." + scope.names.selector(constructor);
-      steps.add(Js.call(method, call.passed(scope.java)));
+      steps.add(Js.call(method, ArrayCalls.gather(scope, call).passed(scope.java)));
     } else if (!Classes.isRoot(target)) {
       Binding binding = scope.context.bindings.member(constructor);
       if (binding == null) {

@@ -76,8 +76,25 @@ final class Declarations {
   /** The methods with source that a call of {@code method} may run. */
   List<ExecutableElement> targets(ExecutableElement method) {
     return methodsByName.getOrDefault(method.getSimpleName().toString(), List.of()).stream()
-        .filter(candidate -> java.covers(candidate, method, JavaModel.owner(candidate)))
+        .filter(
+            candidate ->
+                java.covers(candidate, method, JavaModel.owner(candidate))
+                    || isInheritedFor(candidate, method))
         .toList();
+  }
+
+  /** Whether a class implements an interface's method with one that it inherits. */
+  private boolean isInheritedFor(ExecutableElement candidate, ExecutableElement method) {
+    TypeElement wanted = JavaModel.owner(method);
+    TypeElement owner = JavaModel.owner(candidate);
+    return wanted.getKind().isInterface()
+        && !owner.getKind().isInterface()
+        && classes.stream()
+            .anyMatch(
+                type ->
+                    java.isSubclass(type, wanted)
+                        && java.isSubclass(type, owner)
+                        && java.covers(candidate, method, type));
   }
 
   /** The initialiser blocks and the fields with an initialiser, in the order that they run. */

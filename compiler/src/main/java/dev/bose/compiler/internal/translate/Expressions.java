@@ -6,11 +6,15 @@ import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
 import dev.bose.compiler.internal.library.Binding;
 import dev.bose.compiler.internal.source.ErrorCode;
 import java.util.ArrayList;
@@ -20,12 +24,41 @@ import javax.lang.model.element.Name;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Sends each kind of expression to its family, and translates the simple ones. */
 final class Expressions {
   private Expressions() {}
 
   static String translate(Scope scope, TreePath path) {
+    TreePath inner = JavaModel.unwrap(path);
+    String js = scope.context.erasure.read(scope, inner, plain(scope, inner));
+    return scope.context.functions.made(inner, scope.context.arrays.converted(scope, inner, js));
+  }
+
+  /** Whether evaluating an expression may run other code or change a variable. */
+  static boolean mayHaveEffects(Tree expression) {
+    return Boolean.TRUE.equals(
+        new TreeScanner<@Nullable Boolean, @Nullable Void>() {
+          @Override
+          public @Nullable Boolean scan(@Nullable Tree tree, @Nullable Void unused) {
+            if (tree == null || tree instanceof LambdaExpressionTree) {
+              return false;
+            }
+            return tree instanceof MethodInvocationTree
+                || tree instanceof NewClassTree
+                || Assignments.isAssignment(tree)
+                || Boolean.TRUE.equals(super.scan(tree, null));
+          }
+
+          @Override
+          public Boolean reduce(@Nullable Boolean first, @Nullable Boolean second) {
+            return Boolean.TRUE.equals(first) || Boolean.TRUE.equals(second);
+          }
+        }.scan(expression, null));
+  }
+
+  private static String plain(Scope scope, TreePath path) {
     Tree tree = path.getLeaf();
     if (tree instanceof LiteralTree literal) {
       return Js.literal(literal.getValue());
@@ -37,12 +70,13 @@ final class Expressions {
       return Operators.translate(scope, path);
     }
     return switch (tree.getKind()) {
-      case PARENTHESIZED -> translate(scope, JavaModel.unwrap(path));
       case IDENTIFIER -> variable(scope, path, ((IdentifierTree) tree).getName());
       case MEMBER_SELECT -> select(scope, path, (MemberSelectTree) tree);
       case CONDITIONAL_EXPRESSION -> conditional(scope, path, (ConditionalExpressionTree) tree);
       case ARRAY_ACCESS -> element(scope, path, (ArrayAccessTree) tree);
-      case NEW_ARRAY -> newArray(scope, path, (NewArrayTree) tree);
+      case NEW_ARRAY ->
+          scope.context.arrays.created(
+              scope, newArray(scope, path, (NewArrayTree) tree), scope.java.type(path), path);
       case METHOD_INVOCATION -> Calls.translate(scope, path);
       case NEW_CLASS -> Creations.translate(scope, path);
       case LAMBDA_EXPRESSION -> Lambdas.lambda(scope, path);
@@ -57,7 +91,7 @@ final class Expressions {
   private static String select(Scope scope, TreePath path, MemberSelectTree tree) {
     TreePath target = child(path, tree.getExpression());
     if (tree.getIdentifier().contentEquals("class")) {
-      return TypeTests.classLiteral(scope, scope.java.type(target), path);
+      return ClassObjects.literal(scope, scope.java.type(target), path);
     }
     if (scope.java.component(scope.java.type(target)) != null) {
       return Js.member(translate(scope, target), "length");

@@ -107,6 +107,29 @@ final class JavaModel {
         .collect(Collectors.toList());
   }
 
+  /** Whether a type is a type variable, or an array of one. */
+  static boolean isVariable(TypeMirror type) {
+    return type instanceof ArrayType array
+        ? isVariable(array.getComponentType())
+        : type.getKind() == TypeKind.TYPEVAR;
+  }
+
+  /** Whether erasure takes nothing from a type. */
+  static boolean isReifiable(TypeMirror type) {
+    if (type instanceof ArrayType array) {
+      return isReifiable(array.getComponentType());
+    }
+    if (type instanceof DeclaredType declared) {
+      return declared.getTypeArguments().stream()
+          .allMatch(
+              argument ->
+                  argument instanceof WildcardType wildcard
+                      && wildcard.getExtendsBound() == null
+                      && wildcard.getSuperBound() == null);
+    }
+    return type.getKind() != TypeKind.TYPEVAR;
+  }
+
   TypeElement named(String name) {
     return Objects.requireNonNull(elements.getTypeElement(name), name);
   }
@@ -148,12 +171,23 @@ final class JavaModel {
     return bounds(type).get(0) instanceof ArrayType array ? array.getComponentType() : null;
   }
 
+  /** The type itself, or what an array of any number of dimensions holds. */
+  TypeMirror innermost(TypeMirror type) {
+    TypeMirror component = component(type);
+    return component == null ? type : innermost(component);
+  }
+
   boolean is(TypeMirror type, String name) {
     return classOf(type).getQualifiedName().contentEquals(name);
   }
 
   boolean isString(TypeMirror type) {
     return is(type, "java.lang.String");
+  }
+
+  /** Whether a type is a primitive, a box or String. */
+  boolean isPlainValue(TypeMirror type) {
+    return unboxed(type) != TypeKind.NONE || isString(type);
   }
 
   /** The kind of a primitive or of what a box holds; {@code NONE} for any other type. */
@@ -258,8 +292,37 @@ final class JavaModel {
     return qualified ? binaryName(classOf(type)) : classOf(type).getSimpleName().toString();
   }
 
+  /** The name that {@code Class.getName} gives to the erasure of a reference type. */
+  String runtimeName(TypeMirror type) {
+    TypeMirror component = component(type);
+    if (component == null) {
+      return binaryName(classOf(type));
+    }
+    return "["
+        + switch (component.getKind()) {
+          case BOOLEAN -> "Z";
+          case LONG -> "J";
+          case BYTE, SHORT, CHAR, INT, FLOAT, DOUBLE -> component.getKind().name().substring(0, 1);
+          default ->
+              component(component) == null
+                  ? "L" + runtimeName(component) + ";"
+                  : runtimeName(component);
+        };
+  }
+
   String binaryName(TypeElement type) {
     return elements.getBinaryName(type).toString();
+  }
+
+  /** The element, or the one around it, that is marked {@code @ServerOnly}. */
+  @Nullable Element serverOnlyPart(Element element) {
+    Element at = element;
+    while (at != null
+        && at.getAnnotationMirrors().stream()
+            .noneMatch(mark -> is(mark.getAnnotationType(), "dev.bose.ServerOnly"))) {
+      at = at.getEnclosingElement();
+    }
+    return at;
   }
 
   /** A type or member as an error names it. */

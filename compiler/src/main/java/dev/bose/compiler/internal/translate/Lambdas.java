@@ -7,9 +7,12 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.source.ErrorCode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -32,17 +35,30 @@ final class Lambdas {
 
   static String lambda(Scope scope, TreePath path) {
     LambdaExpressionTree tree = (LambdaExpressionTree) path.getLeaf();
-    String parameters =
-        scope.declareAll(
-            tree.getParameters().stream()
-                .map(parameter -> (VariableElement) scope.java.element(child(path, parameter)))
-                .toList());
+    List<Value> parameters = new ArrayList<>();
+    for (VariableTree parameter : tree.getParameters()) {
+      VariableElement variable = (VariableElement) scope.java.element(child(path, parameter));
+      parameters.add(new Value(scope.declare(variable), variable.asType()));
+    }
+    return wrap(
+        scope,
+        function(scope, path, parameters, () -> body(scope, child(path, tree.getBody()))),
+        path);
+  }
+
+  private static String function(
+      Scope scope, TreePath path, List<Value> parameters, Supplier<String> statements) {
+    JavaModel java = scope.java;
+    ExecutableElement implemented = java.functionalMethod(java.classOf(target(java, path)));
+    String checks = scope.context.erasure.parameters(scope, parameters, implemented, path);
     Scope.Body body =
         scope.body(
             descriptor(scope, path).getReturnType(),
             cannotWait(scope, path),
-            () -> body(scope, child(path, tree.getBody())));
-    return wrap(scope, "(" + body.arrow(parameters) + ")", path);
+            () -> checks + statements.get());
+    return "("
+        + body.arrow(parameters.stream().map(Value::js).collect(Collectors.joining(",")))
+        + ")";
   }
 
   static String body(Scope scope, TreePath body) {
@@ -60,10 +76,13 @@ final class Lambdas {
         : "return " + Conversions.convert(scope.java, value, scope.result()) + ";";
   }
 
-  /** Only the framework awaits a function, and only a callback whose result nobody needs. */
+  /** Only a loop or the framework awaits a function, and only one whose result nobody needs. */
   private static @Nullable String cannotWait(Scope scope, TreePath path) {
     if (scope.isLifted(path.getLeaf())) {
       return null;
+    }
+    if (WaitingLoops.isBody(scope.java, path)) {
+      return scope.cannotWait();
     }
     TreePath parent = path.getParentPath();
     boolean callback =
@@ -81,16 +100,15 @@ final class Lambdas {
     ExecutableType descriptor = descriptor(scope, path);
     List<Value> parameters = new ArrayList<>();
     descriptor.getParameterTypes().forEach(type -> parameters.add(new Value(scope.fresh(), type)));
-    String cannotWait = cannotWait(scope, path);
+
     Value evaluated = isType(java, qualifier) ? null : scope.value(qualifier);
     Value bound = evaluated == null ? null : new Value(scope.fresh(), evaluated.type(), qualifier);
-    Scope.Body body =
-        scope.body(
-            descriptor.getReturnType(),
-            cannotWait,
+    String function =
+        function(
+            scope,
+            path,
+            parameters,
             () -> finish(scope, referencedCall(scope, path, bound, parameters)));
-    String names = parameters.stream().map(Value::js).collect(Collectors.joining(","));
-    String function = "(" + body.arrow(names) + ")";
     if (evaluated != null && bound != null) {
       // The receiver is evaluated, and found to be null, when the reference is made.
       function = "(" + bound.js() + "=>" + function + ")(nonNull(" + evaluated.js() + "))";
@@ -107,7 +125,8 @@ final class Lambdas {
     TypeMirror component = java.component(named);
     if (component != null && tree.getMode() == MemberReferenceTree.ReferenceMode.NEW) {
       String length = Conversions.convert(java, parameters.get(0), java.primitive(TypeKind.INT));
-      return new Value(Js.call("allocateArray", Js.zero(component), length), named);
+      String array = Js.call("allocateArray", Js.zero(component), length);
+      return new Value(scope.context.arrays.created(scope, array, named, path), named);
     }
     ExecutableElement method = (ExecutableElement) java.element(path);
     if (method.getKind() == ElementKind.CONSTRUCTOR) {
@@ -142,6 +161,14 @@ final class Lambdas {
     List<? extends VariableElement> parameters = call.method().getParameters();
     for (int i = 0; i < Math.min(parameters.size(), call.arguments().size()); i++) {
       TypeMirror argument = call.arguments().get(i).type();
+      if (parameters.get(i).asType() instanceof DeclaredType generic
+          && java.bounds(argument).get(0) instanceof DeclaredType given) {
+        // As in `<T> T first(List<T> all)`.
+        int at = generic.getTypeArguments().indexOf(declared);
+        if (at >= 0 && java.isSubclass(java.classOf(given), java.classOf(generic))) {
+          return java.types.asMemberOf(given, java.classOf(generic).getTypeParameters().get(at));
+        }
+      }
       TypeKind kind = java.unboxed(argument);
       if (declared.getKind() == TypeKind.TYPEVAR
           && kind != TypeKind.NONE
@@ -152,7 +179,7 @@ final class Lambdas {
     return declared;
   }
 
-  private static boolean isType(JavaModel java, TreePath qualifier) {
+  static boolean isType(JavaModel java, TreePath qualifier) {
     Tree.Kind kind = qualifier.getLeaf().getKind();
     if (kind == Tree.Kind.IDENTIFIER || kind == Tree.Kind.MEMBER_SELECT) {
       Element element = java.element(qualifier);
@@ -181,6 +208,15 @@ final class Lambdas {
 
   private static String wrap(Scope scope, String function, TreePath path) {
     TypeElement type = scope.java.classOf(target(scope.java, path));
+    for (TypeMirror bound : scope.java.bounds(scope.java.type(path))) {
+      TypeElement other = scope.java.classOf(bound);
+      if (scope.context.app.has(other) && !scope.java.isSubclass(type, other)) {
+        throw scope.refuse(
+            ErrorCode.UNTRANSLATABLE,
+            path,
+            "A lambda that is also a `" + scope.java.describe(other) + "`");
+      }
+    }
     if (!scope.context.app.has(type) && scope.context.bindings.isFunction(type)) {
       return function;
     }

@@ -13,8 +13,6 @@ import java.util.Objects;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Calls of code that the application has no source for, which the library's table must have. */
@@ -41,11 +39,9 @@ final class LibraryCalls {
       }
       return bound(scope, call, binding);
     }
-    if (java.component(receiver.type()) != null && java.signature(method).equals("clone()")) {
-      return Js.member(receiver.js(), "slice()");
-    }
+
     if (java.signature(method).equals("clone()") && JavaModel.owner(method).equals(java.object)) {
-      return cloneOf(scope, receiver, call.use());
+      return cloneOf(scope, receiver);
     }
     if (binding != null) {
       if (binding.kind() == Binding.Kind.METHOD) {
@@ -78,15 +74,14 @@ final class LibraryCalls {
     return Js.call(base + ".prototype." + name + ".call", call.passedWithReceiver(scope.java));
   }
 
-  private static String cloneOf(Scope scope, Value receiver, TreePath use) {
+  private static String cloneOf(Scope scope, Value receiver) {
     TypeElement type = scope.java.classOf(receiver.type());
     if (receiver.source() != null && Calls.isSuper(receiver.source())) {
       type = scope.context.environments.self(receiver.source());
     }
-    if (!scope.java.isSubclass(type, "java.lang.Cloneable")) {
-      throw scope.refuse(ErrorCode.UNTRANSLATABLE, use, "Cloning a class that is not Cloneable");
-    }
-    return Js.call("cloneObject", receiver.js());
+    return Js.call(
+        scope.java.isSubclass(type, "java.lang.Cloneable") ? "cloneObject" : "cloneIfAllowed",
+        receiver.js());
   }
 
   static String bound(Scope scope, Call call, Binding binding) {
@@ -113,15 +108,7 @@ final class LibraryCalls {
 
   /** An array does not know whether its numbers are ints, chars or doubles, but its type does. */
   private static String elementPrinter(Scope scope, Call call) {
-    TypeMirror element = call.arguments().get(0).type();
-    while (element instanceof ArrayType array) {
-      element = array.getComponentType();
-    }
-    if (element.toString().equals("java.lang.Object")) {
-      throw scope.refuse(
-          ErrorCode.UNTRANSLATABLE, call.use(), "`deepToString` of an array of `Object`");
-    }
-    return switch (element.getKind()) {
+    return switch (scope.java.innermost(call.arguments().get(0).type()).getKind()) {
       case CHAR -> "stringOfChar";
       case DOUBLE -> "doubleToString";
       case FLOAT -> "floatToString";

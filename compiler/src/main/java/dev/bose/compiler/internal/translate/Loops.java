@@ -37,8 +37,14 @@ final class Loops {
     }
     if (path.getLeaf() instanceof DoWhileLoopTree tree) {
       String body = Statements.braced(scope, child(path, tree.getStatement()));
-      String condition = scope.condition(child(path, tree.getCondition()));
-      return labels + "do" + body + "while(" + condition + ");";
+      List<String> eachTurn = new ArrayList<>();
+      String test = condition(scope, child(path, tree.getCondition()), eachTurn);
+      if (eachTurn.isEmpty()) {
+        return labels + "do" + body + "while(" + test + ");";
+      }
+      String again = scope.fresh();
+      eachTurn.add(again);
+      return labels + "for(%s!%s||%s;%2$s=true)".formatted(Js.let(eachTurn), again, test) + body;
     }
     if (path.getLeaf() instanceof WhileLoopTree tree) {
       return labels + loop(scope, path, tree.getCondition(), List.of(), tree.getStatement());
@@ -55,17 +61,8 @@ final class Loops {
       @Nullable Tree condition,
       List<? extends ExpressionStatementTree> updates,
       Tree body) {
-    // Variables in the head of a `for` are new on each turn, as a lambda that keeps a pattern
-    // variable needs. Only a negated pattern's variables can be in scope after the loop.
     List<String> eachTurn = new ArrayList<>();
-    String test = "";
-    if (condition != null) {
-      TreePath at = child(path, condition);
-      test =
-          negatesPattern(condition)
-              ? scope.condition(at)
-              : scope.hoistingInto(eachTurn, () -> scope.condition(at));
-    }
+    String test = condition == null ? "" : condition(scope, child(path, condition), eachTurn);
     List<String> steps = new ArrayList<>();
     for (ExpressionStatementTree update : updates) {
       steps.add(scope.value(child(child(path, update), update.getExpression())).js());
@@ -77,6 +74,16 @@ final class Loops {
         + String.join(",", steps)
         + ")"
         + Statements.braced(scope, child(path, body));
+  }
+
+  /**
+   * Variables in the head of a {@code for} are new on each turn, as a lambda that keeps a pattern
+   * variable needs. Only a negated pattern's variables can be in scope after the loop.
+   */
+  private static String condition(Scope scope, TreePath path, List<String> eachTurn) {
+    return negatesPattern(path.getLeaf())
+        ? scope.condition(path)
+        : scope.hoistingInto(eachTurn, () -> scope.condition(path));
   }
 
   private static boolean negatesPattern(Tree condition) {
@@ -97,13 +104,22 @@ final class Loops {
         (VariableElement) scope.java.element(child(path, tree.getVariable()));
     String name = scope.declare(variable);
     Value item = new Value(name, itemType(scope.java, items.type()));
+    if (scope.java.component(items.type()) == null) {
+      TypeMirror target =
+          variable.asType().getKind().isPrimitive() ? item.type() : variable.asType();
+      String checked =
+          scope.context.erasure.check(scope, name, scope.java.object.asType(), target, path);
+      item = new Value(checked, item.type());
+    }
     String converted = Conversions.convert(scope.java, item, variable.asType());
     return "for(let "
         + name
         + " of "
         + items.js()
         + "){"
-        + (converted.equals(name) ? "" : name + "=" + converted + ";")
+        + (converted.equals(name)
+            ? ""
+            : (converted.equals(item.js()) ? "" : name + "=") + converted + ";")
         + Statements.translate(scope, child(path, tree.getStatement()))
         + "}";
   }

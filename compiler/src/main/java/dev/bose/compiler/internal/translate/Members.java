@@ -7,6 +7,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.source.ErrorCode;
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -62,9 +63,25 @@ final class Members {
         scope.body(
             method.getReturnType(),
             cannotWait(scope, method),
-            () -> Lambdas.body(scope, child(path, tree.getBody())) + ending(scope, method, path));
+            () ->
+                bridgeChecks(scope, method, path)
+                    + Lambdas.body(scope, child(path, tree.getBody()))
+                    + ending(scope, method, path));
     String name = isFunction(method) ? scope.names.function(method) : scope.names.selector(method);
     return new Member(name, parameters, body, scope.facts);
+  }
+
+  private static String bridgeChecks(Scope scope, ExecutableElement method, TreePath path) {
+    List<ExecutableElement> overridden = scope.java.overridden(method);
+    if (overridden.isEmpty()) {
+      return "";
+    }
+    List<Value> parameters =
+        method.getParameters().stream()
+            .map(parameter -> new Value(scope.read(parameter, path), parameter.asType()))
+            .toList();
+    return scope.context.erasure.parameters(
+        scope, parameters, overridden.get(overridden.size() - 1), path);
   }
 
   private static String ending(Scope scope, ExecutableElement method, TreePath path) {

@@ -5,6 +5,7 @@ import dev.bose.compiler.internal.source.Hashes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -22,6 +23,9 @@ final class Names {
   private static final Set<String> PLAIN =
       Set.of("toString()", "equals(Object)", "hashCode()", "close()");
 
+  /** What is escaped in a name, which includes whatever looks like an escape. */
+  private static final Pattern UNUSUAL = Pattern.compile("\\W|_(?=u\\d)");
+
   private final JavaModel java;
   private final Declarations app;
   private final Bindings bindings;
@@ -35,11 +39,11 @@ final class Names {
 
   /** A Java name in plain ASCII, with no {@code $}, which is kept for joining names. */
   static String word(Element element) {
-    StringBuilder out = new StringBuilder();
-    for (char c : element.getSimpleName().toString().toCharArray()) {
-      out.append(c < 128 && (c == '_' || Character.isLetterOrDigit(c)) ? c : "_u" + (int) c);
-    }
-    return out.length() == 0 ? "_" : out.toString();
+    String word =
+        UNUSUAL
+            .matcher(element.getSimpleName())
+            .replaceAll(found -> "_u" + found.group().codePointAt(0) + "_");
+    return word.isEmpty() ? "_" : word;
   }
 
   String type(TypeElement type) {

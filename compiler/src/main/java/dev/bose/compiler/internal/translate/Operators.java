@@ -10,12 +10,17 @@ import dev.bose.compiler.internal.source.ErrorCode;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Unary and binary operators, with Java's promotions, overflow and rounding. */
 final class Operators {
+  private static final Set<TypeKind> WITHOUT_IDENTITY =
+      Set.of(TypeKind.INT, TypeKind.LONG, TypeKind.FLOAT, TypeKind.DOUBLE);
+
   private Operators() {}
 
   static boolean isOperator(Tree tree) {
@@ -144,14 +149,30 @@ final class Operators {
       return "(" + left.js() + sign.substring(0, 2) + right.js() + ")";
     }
     for (Value operand : List.of(left, right)) {
-      TypeKind boxed = scope.java.unboxed(operand.type());
       if (scope.java.isString(operand.type())
-          || (boxed != TypeKind.NONE && boxed != TypeKind.BOOLEAN)) {
+          || WITHOUT_IDENTITY.contains(scope.java.unboxed(operand.type()))) {
         String name = scope.java.erasedName(operand.type(), false);
         throw scope.refuse(ErrorCode.IDENTITY_COMPARISON, use, name);
       }
     }
+    if (mayBeCachedBox(scope.java, left.type()) && mayBeCachedBox(scope.java, right.type())) {
+      return "("
+          + (sign.startsWith("!") ? "!" : "")
+          + Js.call("isSameObject", left.js(), right.js())
+          + ")";
+    }
     return "(" + left.js() + sign + right.js() + ")";
+  }
+
+  /** The JVM has one box for each small char, byte and short, whereas the browser makes many. */
+  private static boolean mayBeCachedBox(JavaModel java, TypeMirror type) {
+    return java.component(type) == null
+        && Stream.of(TypeKind.CHAR, TypeKind.BYTE, TypeKind.SHORT)
+            .anyMatch(
+                kind ->
+                    java.isSubclass(
+                        java.types.boxedClass(java.types.getPrimitiveType(kind)),
+                        java.classOf(type)));
   }
 
   private static String sign(Tree.Kind operator) {

@@ -21,7 +21,8 @@ final class Patterns {
 
   static String instanceOf(Scope scope, TreePath path) {
     InstanceOfTree tree = (InstanceOfTree) path.getLeaf();
-    Value value = scope.value(child(path, tree.getExpression()));
+    TreePath operand = child(path, tree.getExpression());
+    Value value = new Value(scope.value(operand).js(), scope.context.erasure.provenType(operand));
     return tree.getPattern() == null
         ? TypeTests.test(scope, value, scope.java.type(child(path, tree.getType())), path)
         : match(scope, value, child(path, tree.getPattern()), false);
@@ -56,7 +57,11 @@ final class Patterns {
       TypeMirror member = scope.java.types.asMemberOf((DeclaredType) type, accessor);
       TypeMirror component = ((ExecutableType) member).getReturnType();
       Call call = new Call(accessor, new Value(name, type), List.of(), component, pattern);
-      Value part = new Value(Calls.invoke(scope, call), component);
+      String read = Calls.invoke(scope, call);
+      if (scope.context.app.has(accessor)) {
+        read = Js.call("componentToMatch", "()=>" + read);
+      }
+      Value part = new Value(read, component);
       tests.add(match(scope, part, child(pattern, nested.get(i)), true));
     }
     return "(" + String.join("&&", tests) + ")";

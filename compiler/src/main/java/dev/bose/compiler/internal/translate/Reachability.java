@@ -126,6 +126,13 @@ final class Reachability {
     if (JavaModel.isAbstract(found) && type.getKind().isInterface()) {
       target.forward(selector, "this.body$(");
     } else if (context.app.has(JavaModel.owner(found))) {
+      if (!context.app.has(JavaModel.owner(method))
+          && !java.overridden(found).contains(method)
+          && context.calls.awaits(found)) {
+        String place = "`" + java.describe(found) + "`, which implements a method of the library's";
+        context.problems.add(
+            new Problem(ErrorCode.CANNOT_WAIT, reach.site(), place, reach.chain()));
+      }
       member(
           found,
           new Reach(
@@ -211,7 +218,7 @@ final class Reachability {
         work.remove().run();
       }
       context.statics.queueInitialisers();
-    } while (!work.isEmpty());
+    } while (context.choices.decide() || !work.isEmpty());
   }
 
   List<Unit> units() {

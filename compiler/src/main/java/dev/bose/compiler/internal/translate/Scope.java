@@ -254,6 +254,11 @@ final class Scope implements JsScope {
     return frame.result;
   }
 
+  /** What the function being written is, if it cannot wait. */
+  @Nullable String cannotWait() {
+    return frame.cannotWait;
+  }
+
   String await(String promise, TreePath use) {
     if (frame.cannotWait != null) {
       throw refuse(ErrorCode.CANNOT_WAIT, use, frame.cannotWait);
@@ -269,6 +274,7 @@ final class Scope implements JsScope {
 
   /** The way here, continued to {@code target}. */
   Reach reach(Element target, TreePath use) {
+    context.erasure.noteUse(use, target);
     return new Reach(reach, java.describe(target), span(use));
   }
 
@@ -293,11 +299,9 @@ final class Scope implements JsScope {
 
   /** Refuses an element that is marked {@code @ServerOnly}, or lies in a class that is. */
   void checkAllowed(Element element, TreePath use) {
-    for (Element at = element; at != null; at = at.getEnclosingElement()) {
-      if (at.getAnnotationMirrors().stream()
-          .anyMatch(mark -> java.is(mark.getAnnotationType(), "dev.bose.ServerOnly"))) {
-        throw refuse(ErrorCode.SERVER_ONLY_CODE, use, java.describe(at));
-      }
+    Element marked = java.serverOnlyPart(element);
+    if (marked != null) {
+      throw refuse(ErrorCode.SERVER_ONLY_CODE, use, java.describe(marked));
     }
   }
 }

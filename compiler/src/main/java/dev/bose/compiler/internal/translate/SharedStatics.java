@@ -1,17 +1,10 @@
 package dev.bose.compiler.internal.translate;
 
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Span;
 import java.util.ArrayList;
@@ -20,9 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -37,15 +29,11 @@ final class SharedStatics {
   private static final Set<String> BROWSER_ONLY = Set.of("$", "effect$", "onCleanup");
   private static final Set<String> CLOCKS_AND_DICE =
       Set.of("now", "currentTimeMillis", "nanoTime", "random", "randomUUID");
-  private static final Pattern MUTATOR =
-      Pattern.compile(
-          "(add|put|remove|retain|clear|set|replaceAll|sort|compute|merge|offer|poll|push|pop|append"
-              + "|insert|delete|increment|decrement|getAnd|updateAnd|accumulateAnd|compareAnd)([A-Z].*)?");
 
   private final Context context;
   private final JavaModel java;
   private final Map<Tree, TreePath> handlers;
-  private final Set<ExecutableElement> visiting = new HashSet<>();
+  private @Nullable Mentions mentions;
 
   /** {@code handlers} are trees whose code runs in the browser alone. */
   SharedStatics(Context context, Map<Tree, TreePath> handlers) {
@@ -59,39 +47,66 @@ final class SharedStatics {
     if (used.isEmpty()) {
       return;
     }
-    List<CallGraph.Use> onServer = context.calls.closure(serverRoots(), this::runsOnServer);
-    for (CallGraph.Use use : onServer) {
-      if (use.target() instanceof VariableElement field && used.containsKey(field)) {
-        if (context.statics.canChange(field) && changes(use.path())) {
-          report(use, "The server changes");
-        } else if (isUnrepeatable(field)) {
-          report(use, "The server has another value of");
-        }
-      }
+    if (mentions == null) {
+      mentions = new Mentions(context);
     }
+    List<TreePath> roots = serverRoots();
+    List<CallGraph.Use> onServer = context.calls.closure(roots, use -> runsOnServer(use.path()));
+    Predicate<TreePath> server = within(roots, onServer).and(this::runsOnServer);
+    List<TreePath> entries = List.copyOf(handlers.values());
+    Predicate<TreePath> browser =
+        within(entries, context.calls.closure(entries, use -> !isInAction(use.path())))
+            .and(path -> !isInAction(path));
     Set<Element> changedInBrowser = new HashSet<>();
-    for (CallGraph.Use use :
-        context.calls.closure(List.copyOf(handlers.values()), use -> !isInAction(use))) {
-      if (used.containsKey(use.target()) && changes(use.path())) {
-        changedInBrowser.add(use.target());
+    for (VariableElement field : used.keySet()) {
+      TreePath change = Mutations.find(context, mentions, server, field);
+      if (change != null) {
+        report(field, change, "The server changes");
+      } else if (isUnrepeatable(field)) {
+        mentions.of(field).stream()
+            .filter(server)
+            .findFirst()
+            .ifPresent(use -> report(field, use, "The server has another value of"));
+      }
+      if (Mutations.find(context, mentions, browser, field) != null) {
+        changedInBrowser.add(field);
       }
     }
     List<TreePath> inActions =
-        onServer.stream().filter(this::isInAction).map(CallGraph.Use::path).toList();
+        onServer.stream().map(CallGraph.Use::path).filter(this::isInAction).toList();
     for (CallGraph.Use use : context.calls.closure(inActions, use -> true)) {
       if (changedInBrowser.contains(use.target())) {
-        report(use, "Browser code changes, and an action reads,");
+        report(use.target(), use.path(), "Browser code changes, and an action reads,");
       }
     }
   }
 
-  private void report(CallGraph.Use use, String what) {
-    Statics.Site site = Objects.requireNonNull(context.statics.usedFields().get(use.target()));
+  /** Whether a place lies in {@code roots}, or in a method that one of {@code uses} may run. */
+  private Predicate<TreePath> within(List<TreePath> roots, List<CallGraph.Use> uses) {
+    Set<Tree> code = new HashSet<>();
+    roots.forEach(root -> code.add(root.getLeaf()));
+    for (Element target : uses.stream().map(CallGraph.Use::target).distinct().toList()) {
+      if (target instanceof ExecutableElement method) {
+        context.calls.bodies(method).forEach(body -> code.add(body.getLeaf()));
+      }
+    }
+    return path -> {
+      for (Tree tree : path) {
+        if (code.contains(tree)) {
+          return true;
+        }
+      }
+      return false;
+    };
+  }
+
+  private void report(Element field, TreePath use, String what) {
+    Statics.Site site = Objects.requireNonNull(context.statics.usedFields().get(field));
     Scope scope = new Scope(context, site.reach());
-    Span other = scope.span(use.path());
+    Span other = scope.span(use);
     String subject =
         "%s `%s` at %s:%d"
-            .formatted(what, java.describe(use.target()), other.source().path(), other.line());
+            .formatted(what, java.describe(field), other.source().path(), other.line());
     context.problems.add(scope.refuse(ErrorCode.SHARED_STATIC, site.use(), subject));
   }
 
@@ -105,11 +120,11 @@ final class SharedStatics {
                     && CLOCKS_AND_DICE.contains(target.getSimpleName().toString()));
   }
 
-  private boolean isInAction(CallGraph.Use use) {
+  private boolean isInAction(TreePath use) {
     return liftedBy(use).equals("server$");
   }
 
-  private boolean runsOnServer(CallGraph.Use use) {
+  private boolean runsOnServer(TreePath use) {
     return !BROWSER_ONLY.contains(liftedBy(use));
   }
 
@@ -128,8 +143,8 @@ final class SharedStatics {
   }
 
   /** The innermost function around a use that moves code to one side; empty if there is none. */
-  private String liftedBy(CallGraph.Use use) {
-    for (TreePath at = use.path(); at.getParentPath() != null; at = at.getParentPath()) {
+  private String liftedBy(TreePath use) {
+    for (TreePath at = use; at.getParentPath() != null; at = at.getParentPath()) {
       TreePath parent = at.getParentPath();
       boolean function =
           at.getLeaf() instanceof LambdaExpressionTree
@@ -146,57 +161,5 @@ final class SharedStatics {
       }
     }
     return "";
-  }
-
-  /** Whether the variable at {@code path}, or something inside it, is written there. */
-  private boolean changes(TreePath path) {
-    TreePath parent = path.getParentPath();
-    Tree around = parent.getLeaf();
-    if (around instanceof AssignmentTree assignment) {
-      return assignment.getVariable().equals(path.getLeaf());
-    }
-    if (around instanceof CompoundAssignmentTree assignment) {
-      return assignment.getVariable().equals(path.getLeaf());
-    }
-    if (around instanceof ArrayAccessTree access) {
-      return access.getExpression().equals(path.getLeaf()) && changes(parent);
-    }
-    if (around instanceof MemberSelectTree || around instanceof MemberReferenceTree) {
-      Element member = java.element(parent);
-      return member instanceof ExecutableElement method ? mutates(method) : changes(parent);
-    }
-    return around instanceof ParenthesizedTree ? changes(parent) : Assignments.isAssignment(around);
-  }
-
-  private boolean mutates(ExecutableElement method) {
-    TypeElement owner = JavaModel.owner(method);
-    if (!context.app.has(owner)) {
-      String name = java.describe(owner);
-      return (name.startsWith("java.util.") || name.contains("StringBu"))
-          && MUTATOR.matcher(method.getSimpleName()).matches();
-    }
-    if (!visiting.add(method)) {
-      return false;
-    }
-    boolean[] found = {false};
-    TreePathScanner<@Nullable Void, @Nullable Void> scanner =
-        new TreePathScanner<>() {
-          @Override
-          public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-            Element member = java.trees.getElement(getCurrentPath());
-            // `this` counts as a field here, so that `this.count++` is seen too.
-            if (member != null && !JavaModel.isStatic(member)) {
-              found[0] |=
-                  member.getKind() == ElementKind.FIELD
-                      ? changes(getCurrentPath())
-                      : member.getKind() == ElementKind.METHOD
-                          && mutates((ExecutableElement) member);
-            }
-            return null;
-          }
-        };
-    context.app.targets(method).forEach(target -> scanner.scan(context.app.path(target), null));
-    visiting.remove(method);
-    return found[0];
   }
 }

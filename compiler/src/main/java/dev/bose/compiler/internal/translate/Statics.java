@@ -1,5 +1,7 @@
 package dev.bose.compiler.internal.translate;
 
+import static dev.bose.compiler.internal.translate.JavaModel.child;
+
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
@@ -12,17 +14,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /**
@@ -39,13 +46,18 @@ final class Statics {
   private static final String PLAIN =
       "const %2$s=%1$s$held;if(!%2$s.started){%2$s.started=1;\n%3$s}return %2$s";
 
-  private static final String GUARDED = "return classStatics(%1$s$held,%2$s=>{\n%3$s})";
+  private static final String GUARDED = "return classStatics(%1$s$held,%2$s=>{\n%3$s}%4$s)";
+
+  private static final Pattern READ_ONLY =
+      Pattern.compile(
+          "java\\.util\\.((List|Set|Map)\\.(of|copyOf)|Collections\\.(empty|unmodifiable)|stream\\.Stream\\.toList)");
 
   private final Context context;
   private final JavaModel java;
   private final Map<TypeElement, Reach> classes = new LinkedHashMap<>();
   private final Map<VariableElement, Site> fields = new LinkedHashMap<>();
   private final Map<Tree, List<CallGraph.Use>> touched = new HashMap<>();
+  private final Map<Tree, List<Element>> calls = new HashMap<>();
   private final Map<Tree, String> translated = new HashMap<>();
   private final Map<TypeElement, Set<String>> facts = new HashMap<>();
   private final Set<TypeElement> withEffects = new HashSet<>();
@@ -64,10 +76,34 @@ final class Statics {
     return context.names.statics(owner) + "()." + context.names.field(field);
   }
 
-  /** Notes that the JVM would initialise a class, and so its superclasses. */
+  /** Notes that the JVM would initialise a class, and so those that come before it. */
   void initialise(TypeElement type, Reach reach) {
-    for (TypeElement at = type; at != null && context.app.has(at); at = JavaModel.superclass(at)) {
-      classes.putIfAbsent(at, reach);
+    if (context.app.has(type) && classes.putIfAbsent(type, reach) == null) {
+      prerequisites(type).forEach(parent -> initialise(parent, reach));
+    }
+  }
+
+  /**
+   * The superclass, and then the interfaces that have code for instances. An interface has none.
+   */
+  private List<TypeElement> prerequisites(TypeElement type) {
+    Set<TypeElement> found = new LinkedHashSet<>();
+    TypeElement parent = JavaModel.superclass(type);
+    if (parent != null) {
+      found.add(parent);
+      addInterfaces(type, found);
+    }
+    return found.stream().filter(context.app::has).toList();
+  }
+
+  private void addInterfaces(TypeElement type, Set<TypeElement> found) {
+    for (TypeMirror each : type.getInterfaces()) {
+      TypeElement parent = java.classOf(each);
+      addInterfaces(parent, found);
+      if (JavaModel.methods(parent).stream()
+          .anyMatch(method -> !JavaModel.isAbstract(method) && !JavaModel.isStatic(method))) {
+        found.add(parent);
+      }
     }
   }
 
@@ -80,7 +116,7 @@ final class Statics {
     classes.forEach(
         (type, reach) -> {
           for (TreePath item : context.app.initialisers(type, true)) {
-            boolean effects = hasEffects(item);
+            boolean effects = hasEffects(item) || isSeenToRun(item);
             if (effects) {
               withEffects.add(type);
             }
@@ -156,41 +192,89 @@ final class Statics {
             .anyMatch(
                 use ->
                     fields.containsKey(use.target())
-                        && (use.isAssigned() || canChange((VariableElement) use.target())));
+                        && (use.isAssigned() || canChange((VariableElement) use.target(), item)));
   }
 
-  /** Whether a field may differ from what its initialiser made it, in itself or inside. */
-  boolean canChange(VariableElement field) {
+  /** Whether an initialiser that the browser could run prints, or may throw into a catch clause. */
+  private boolean isSeenToRun(TreePath item) {
+    List<Element> called =
+        calls.computeIfAbsent(
+            item.getLeaf(),
+            key ->
+                context.calls.closure(List.of(item), use -> !use.deferred()).stream()
+                    .map(CallGraph.Use::target)
+                    .distinct()
+                    .toList());
+    boolean seen =
+        called.stream().anyMatch(target -> java.describe(target).startsWith("java.io.PrintStream."))
+            || (context.choices.ifCaught("ExceptionInInitializerError").getAsBoolean()
+                && !isInert(item));
+    return seen
+        && (isUsedField(item)
+            || (java.serverOnlyPart(
+                        item.getLeaf() instanceof VariableTree ? java.element(item) : java.object)
+                    == null
+                && called.stream().allMatch(this::isAvailable)));
+  }
+
+  private boolean isAvailable(Element member) {
+    TypeElement owner = JavaModel.owner(member);
+    return context.app.has(owner)
+        ? java.serverOnlyPart(member) == null
+        : Classes.isRoot(owner)
+            || (member instanceof ExecutableElement method
+                && context.bindings.call(method, owner) != null);
+  }
+
+  /** Whether a field that the initialiser {@code item} uses may change, in itself or inside. */
+  private boolean canChange(VariableElement field, TreePath item) {
     if (!field.getModifiers().contains(Modifier.FINAL)) {
       return true;
     }
-    if (java.unboxed(field.asType()) != TypeKind.NONE || java.isString(field.asType())) {
+    if (isReadOnlyCollection(field)) {
+      // A block may be there to change the elements, whereas another field is derived from them.
+      return !(item.getLeaf() instanceof VariableTree)
+          && field.asType() instanceof DeclaredType type
+          && !type.getTypeArguments().stream().allMatch(java::isPlainValue);
+    }
+    return !java.isPlainValue(field.asType());
+  }
+
+  /** Whether a field is for ever an array or a collection that nothing can be put in. */
+  boolean isReadOnlyCollection(VariableElement field) {
+    TreePath path = context.app.path(field);
+    Tree value = ((VariableTree) path.getLeaf()).getInitializer();
+    if (!field.getModifiers().contains(Modifier.FINAL)) {
       return false;
     }
-    TreePath path = context.app.path(field);
-    if (((VariableTree) path.getLeaf()).getInitializer() instanceof MethodInvocationTree call) {
-      Element factory = java.element(JavaModel.child(path, call));
-      return !java.describe(factory)
-          .matches("java\\.util\\.(List|Set|Map)\\.(of|ofEntries|copyOf)\\(.*");
+    if (value instanceof NewArrayTree array) {
+      return array.getInitializers() == null
+          ? Objects.equals(
+              Constants.of(java, child(child(path, array), array.getDimensions().get(0))), 0)
+          : array.getInitializers().isEmpty();
     }
-    return true;
+    return value instanceof MethodInvocationTree
+        && READ_ONLY.matcher(java.describe(java.element(child(path, value)))).lookingAt();
   }
 
   /** The statement that initialises a class before its code runs, if anything could tell. */
   String trigger(TypeElement type) {
-    for (TypeElement at = type; at != null; at = JavaModel.superclass(at)) {
-      if (withEffects.contains(at)) {
-        return context.names.statics(at) + "();";
-      }
-    }
-    return "";
+    return withEffects.contains(type) ? context.names.statics(type) + "();" : earlierTriggers(type);
+  }
+
+  private String earlierTriggers(TypeElement type) {
+    return prerequisites(type).stream().map(this::trigger).collect(Collectors.joining());
+  }
+
+  /** Whether a program can tell when a class is initialised. */
+  boolean isNoticeable(TypeElement type) {
+    return !trigger(type).isEmpty();
   }
 
   List<Unit> units() {
     List<Unit> units = new ArrayList<>();
     for (TypeElement type : classes.keySet()) {
       String name = context.names.statics(type);
-      TypeElement parent = JavaModel.superclass(type);
       StringBuilder body = new StringBuilder();
       for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
         if (fields.containsKey(field) && field.getKind() != ElementKind.ENUM_CONSTANT) {
@@ -198,14 +282,18 @@ final class Statics {
               HOLDER + "." + context.names.field(field) + "=" + Js.zero(field.asType()) + ";");
         }
       }
-      String parentTrigger = parent == null ? "" : trigger(parent);
+      String parentTrigger = earlierTriggers(type);
       body.append(parentTrigger);
       for (TreePath item : context.app.initialisers(type, true)) {
         body.append(translated.getOrDefault(item.getLeaf(), ""));
       }
       String form = parentTrigger.isEmpty() && !mayThrow.contains(type) ? PLAIN : GUARDED;
+      // The name is for the message of a second failure.
+      boolean named = context.choices.ifCaught("NoClassDefFoundError").getAsBoolean();
+      String label = named ? "," + Js.literal(java.binaryName(type)) : "";
       String code =
-          ("const %1$s$held={};\nfunction %1$s(){" + form + "}").formatted(name, HOLDER, body);
+          ("const %1$s$held={};\nfunction %1$s(){" + form + "}")
+              .formatted(name, HOLDER, body, label);
       units.add(new Unit(code, Map.of(name, facts.getOrDefault(type, Set.of()))));
     }
     return units;

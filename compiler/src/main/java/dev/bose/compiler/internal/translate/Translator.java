@@ -29,12 +29,14 @@ import javax.lang.model.element.VariableElement;
  */
 public final class Translator {
   private final Context context;
+  private final SharedStatics sharedStatics;
   private final Map<Tree, TreePath> handlers = new LinkedHashMap<>();
   private final Map<String, Unit> revivers = new HashMap<>();
 
   /** {@code program} must have been analyzed without errors. */
   public Translator(Program program, Problems problems, Intrinsics intrinsics) {
     context = new Context(program, problems, intrinsics);
+    sharedStatics = new SharedStatics(context, handlers);
   }
 
   /** An entry whose code {@code arrowFunction} writes, having declared the captures. */
@@ -131,11 +133,21 @@ public final class Translator {
   /** Translates all that the entries reach. It may be called again after more were added. */
   public List<Unit> finish() {
     context.reached.drain();
-    new SharedStatics(context, handlers).check();
+    sharedStatics.check();
     List<Unit> units = new ArrayList<>(context.reached.units());
     units.addAll(context.statics.units());
     units.addAll(revivers.values());
+    units.addAll(context.arrays.units());
+    units.replaceAll(unit -> new Unit(context.choices.settle(unit.code()), unit.facts()));
     units.sort(Comparator.comparing(Unit::code));
     return units;
+  }
+
+  /**
+   * An entry as it must be linked, once the last {@link #finish} has shown which checks it needs.
+   */
+  public Entry settled(Entry entry) {
+    String code = context.choices.settle(entry.code());
+    return new Entry(entry.key(), entry.kind(), entry.origin(), code, entry.needs(), entry.facts());
   }
 }

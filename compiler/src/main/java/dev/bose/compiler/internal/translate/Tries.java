@@ -41,8 +41,10 @@ final class Tries {
       List<String> tests = new ArrayList<>();
       for (Tree type : types) {
         TreePath at = child(parameter, type);
-        if (canBeThrown(scope, scope.java.classOf(scope.java.type(at)))) {
-          tests.add(TypeTests.test(scope, value, scope.java.type(at), at));
+        TypeElement named = scope.java.classOf(scope.java.type(at));
+        scope.context.choices.noteCatch(named);
+        for (TypeElement thrownType : thrownAs(scope.context, named)) {
+          tests.add(TypeTests.test(scope, value, thrownType.asType(), at));
         }
       }
       if (!tests.isEmpty()) {
@@ -65,9 +67,11 @@ final class Tries {
         + ";}";
   }
 
-  /** Nothing in the browser can create a library exception that the library does not have. */
-  private static boolean canBeThrown(Scope scope, TypeElement type) {
-    return scope.context.app.has(type) || scope.context.bindings.type(type) != null;
+  /** For an exception that the library does not have, only its subclasses that it has can occur. */
+  private static List<TypeElement> thrownAs(Context context, TypeElement type) {
+    return context.app.has(type) || context.bindings.type(type) != null
+        ? List.of(type)
+        : context.bindings.subclasses(type);
   }
 
   private static String resources(Scope scope, TreePath path, int index) {

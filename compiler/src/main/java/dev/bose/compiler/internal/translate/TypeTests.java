@@ -4,14 +4,28 @@ import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.library.Binding;
 import dev.bose.compiler.internal.source.ErrorCode;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Types at run time: tests, casts and class literals. */
+/** Types at run time: tests and casts. */
 final class TypeTests {
+  private static final Set<String> COMMON =
+      Set.of(
+          "java.lang.Number",
+          "java.lang.Comparable",
+          "java.math.BigDecimal",
+          "java.math.BigInteger",
+          "java.util.Collection",
+          "java.util.List",
+          "java.util.Set",
+          "java.util.Map");
+
   private TypeTests() {}
 
   /** Whether every value of type {@code from} that is not null is a {@code to}. */
@@ -25,7 +39,10 @@ final class TypeTests {
     if (isCertain(scope.java, value.type(), type)) {
       return "(" + value.js() + "!=null)";
     }
-    if (scope.java.component(type) != null || type.getKind().isPrimitive()) {
+    if (scope.java.component(type) != null) {
+      return "(" + value.js() + " instanceof " + scope.context.arrays.name(scope, type, use) + ")";
+    }
+    if (type.getKind().isPrimitive()) {
       throw scope.refuse(ErrorCode.UNTRANSLATABLE, use, "A test for the type " + type);
     }
     String test = exactTest(scope, value.js(), scope.java.classOf(type), use);
@@ -50,14 +67,36 @@ final class TypeTests {
     }
     Binding binding = scope.context.bindings.type(type);
     if (binding == null) {
-      return null;
+      return scope.context.functions.isFunction(type)
+          ? scope.context.functions.test(js, type)
+          : null;
     }
     return binding.kind() == Binding.Kind.CLASS
         ? "(" + js + " instanceof " + binding.jsName() + ")"
         : "(!!" + Js.call(binding.jsName(), js) + ")";
   }
 
-  private static @Nullable String primitiveClass(JavaModel java, TypeMirror type) {
+  /**
+   * Whether a test for a class can be made without any doubt or error, so that it may be implied.
+   */
+  static boolean isExact(Context context, TypeElement type) {
+    if (context.app.has(type)) {
+      TypeElement base = Inheritance.base(context, type);
+      return context.java.serverOnlyPart(type) == null
+          && (Classes.isRoot(base)
+              || (context.java.isSubclass(base, "java.lang.Throwable")
+                  && context.bindings.type(base) != null));
+    }
+    String name = context.java.describe(type);
+    return primitiveClass(context.java, type.asType()) != null
+        || (context.bindings.type(type) != null
+            && name.startsWith("java.")
+            && (COMMON.contains(name)
+                || type.getModifiers().contains(Modifier.FINAL)
+                || context.java.isSubclass(type, "java.lang.Throwable")));
+  }
+
+  static @Nullable String primitiveClass(JavaModel java, TypeMirror type) {
     return switch (java.unboxed(type)) {
       case INT -> "Number";
       case LONG -> "BigInt";
@@ -77,46 +116,52 @@ final class TypeTests {
       return Conversions.convert(java, value, to);
     }
     TypeMirror checked = unboxes ? java.types.boxedClass((PrimitiveType) to).asType() : to;
+    scope.context.erasure.noteCast(value.type(), to, path);
     String js = value.js();
     for (TypeMirror bound : java.bounds(checked)) {
       if (!isCertain(java, value.type(), bound)) {
-        js = check(scope, js, bound, path);
+        js = castFunction(scope) + js + castArguments(scope, bound, path);
       }
     }
     return Conversions.convert(java, new Value(js, checked), to);
   }
 
-  private static String check(Scope scope, String js, TypeMirror type, TreePath use) {
+  /** A value, cast to {@code type} if that comes to be {@code needed}. */
+  static String checkIf(
+      Scope scope, BooleanSupplier needed, String js, TypeMirror type, TreePath use) {
+    Choices choices = scope.context.choices;
+    return choices.choose(needed, () -> castFunction(scope), "")
+        + js
+        + choices.choose(needed, () -> castArguments(scope, type, use), "");
+  }
+
+  /** The message is worth its bytes only in a program that could read it. */
+  private static String castFunction(Scope scope) {
+    Choices choices = scope.context.choices;
+    return choices.choose(
+        choices.ifCaught("ClassCastException"), () -> "checkNamedCast(", "checkCast(");
+  }
+
+  private static String castArguments(Scope scope, TypeMirror type, TreePath use) {
     String name = scope.fresh();
     TypeElement target = scope.java.classOf(type);
     String test;
     if (scope.java.component(type) != null) {
-      test = Js.call("Array.isArray", name);
+      test = Js.call("mayBeArrayOf", name, scope.context.arrays.name(scope, type, use));
+    } else if (scope.context.functions.isFunction(target)) {
+      test = scope.context.functions.castTest(name, target);
     } else if (!scope.context.app.has(target) && scope.context.bindings.isFunction(target)) {
       test = "typeof " + name + "===\"function\"";
     } else {
       test = test(scope, new Value(name, scope.java.object.asType()), type, use);
     }
-    return Js.call("checkCast", js, name + "=>" + test);
-  }
-
-  /** A {@code Class} is the JavaScript class. */
-  static String classLiteral(Scope scope, TypeMirror type, TreePath use) {
-    if (type.getKind() == TypeKind.DECLARED) {
-      TypeElement named = scope.java.classOf(type);
-      scope.checkAllowed(named, use);
-      if (scope.context.app.has(named)) {
-        return scope.context.reached.type(scope, named, use);
-      }
-      String primitive = primitiveClass(scope.java, type);
-      if (primitive != null) {
-        return primitive;
-      }
-      Binding binding = scope.context.bindings.type(named);
-      if (binding != null && binding.kind() == Binding.Kind.CLASS) {
-        return binding.jsName();
-      }
-    }
-    throw scope.refuse(ErrorCode.NOT_IN_BROWSER, use, type + ".class");
+    Choices choices = scope.context.choices;
+    String label = "," + Js.literal(scope.java.runtimeName(type));
+    return ","
+        + name
+        + "=>"
+        + test
+        + choices.optional(choices.ifCaught("ClassCastException"), label)
+        + ")";
   }
 }

@@ -55,6 +55,7 @@ final class Batch {
       var translator = new Translator(program, problems, Batch::print);
       program.units().forEach(unit -> addMain(translator, unit));
       units = translator.finish();
+      entries.replaceAll((name, entry) -> translator.settled(entry));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

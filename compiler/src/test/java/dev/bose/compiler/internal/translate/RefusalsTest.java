@@ -140,8 +140,8 @@ class RefusalsTest {
               "WaitInLambda",
               ErrorCode.CANNOT_WAIT,
               "a lambda",
-              ACTION + "static void send(String s) { save.call(s); }",
-              "List.of(\"a\").forEach(s -> send(s)); //!"),
+              ACTION + "static String send(String s) { return save.call(s); }",
+              "List.of(\"a\").stream().map(s -> send(s)); //!"),
           new Case(
               "WaitInConstructor",
               ErrorCode.CANNOT_WAIT,
@@ -155,11 +155,30 @@ class RefusalsTest {
               ACTION + "public String toString() { return save.call(\"\"); } //!",
               "String s = \"\" + new WaitInToString();"),
           new Case(
-              "ArrayTest",
+              "UnrelatedArrays",
               ErrorCode.UNTRANSLATABLE,
-              "int[]",
+              "unrelated types",
               "",
-              "Object o = 1; boolean is = o instanceof int[]; //!"),
+              "System.arraycopy(new int[1], 0, new long[1], 0, 1); //!"),
+          new Case(
+              "MarkedLambda",
+              ErrorCode.UNTRANSLATABLE,
+              "also a `p_markedlambda.MarkedLambda.Mark`",
+              "interface Mark {}",
+              "Object o = (Runnable & Mark) () -> {}; //!"),
+          new Case(
+              "WaitWhenInherited",
+              ErrorCode.CANNOT_WAIT,
+              "Job.run()",
+              ACTION
+                  + "static class Job { public void run() { save.call(\"\"); } }\nstatic class Task extends Job implements Runnable {}",
+              "Runnable task = new Task(); //!"),
+          new Case(
+              "WaitInNestedLoop",
+              ErrorCode.CANNOT_WAIT,
+              "a lambda",
+              ACTION,
+              "Runnable later = () -> List.of(\"a\").forEach(save::call); //!"),
           new Case(
               "OwnList",
               ErrorCode.UNTRANSLATABLE,

@@ -45,6 +45,23 @@ class TranslatorTest {
               """,
               "System.out.println(new Mixed().total() + \" only\");"),
           program(
+              "WaitingLoops",
+              """
+              interface Step { void run(int n); }
+              static class Plain { public void run(int n) { slowly(n); } }
+              static class Inherited extends Plain implements Step {}
+              static void slowly(int n) { Browser.sleep(1); System.out.print(n); }
+              static void each(List<Integer> all) { all.forEach(WaitingLoops::slowly); }
+              static void twice(Step step) { step.run(8); System.out.print(9); }
+              """,
+              """
+              each(List.of(1, 2));
+              Map.of(3, 4).forEach((k, v) -> { slowly(k); Optional.of(v).ifPresent(n -> slowly(n)); });
+              java.util.stream.IntStream.range(5, 7).forEach(n -> slowly(n));
+              Optional.empty().ifPresentOrElse(n -> {}, () -> slowly(7));
+              twice(new Inherited());
+              """),
+          program(
               "Waiting",
               """
               interface Step { int run(int n); }
@@ -115,6 +132,16 @@ class TranslatorTest {
       page.eval("setTimeout = queueMicrotask; document = { boseOwner: {} }");
       assertThat(page.eval(BATCH.script("Waiting")).asString()).isEmpty();
       assertThat(page.eval("printed.join('')").asString()).isEqualTo("200\n4\n");
+    }
+  }
+
+  @Test
+  void forEachAndInheritedMethodsWaitInTurn() {
+    assertThat(BATCH.problems("WaitingLoops")).isEmpty();
+    try (var page = new GraalPage()) {
+      page.eval("setTimeout = queueMicrotask; document = { boseOwner: {} }");
+      assertThat(page.eval(BATCH.script("WaitingLoops")).asString()).isEmpty();
+      assertThat(page.eval("printed.join('')").asString()).isEqualTo("123456789");
     }
   }
 

@@ -39,6 +39,7 @@ export function enumClass(constant) {
 export function enumNamed(type, name) {
   nonNull(name);
   for (const constant of type.values()) if (constant.name === name) return constant;
-  const qualified = type.prototype.className().replace(/\$/g, ".");
+  const { prototype } = type;
+  const qualified = prototype.canonicalName?.() ?? prototype.className().replace(/\$/g, ".");
   throw new JIllegalArgumentException(`No enum constant ${qualified}.${name}`);
 }

@@ -4,7 +4,7 @@ import {
 } from "../lang/exceptions.js";
 
 /** @type {(array: unknown[], index: number) => number} */
-function checkElement(array, index) {
+export function checkElement(array, index) {
   const length = array.length;
   if (index >= 0 && index < length) return index;
   throw new JArrayIndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);

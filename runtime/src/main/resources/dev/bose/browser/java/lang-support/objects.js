@@ -1,5 +1,5 @@
 import { identityHash } from "../lang/Object.js";
-import { JClassCastException, JRuntimeException } from "../lang/exceptions.js";
+import { JCloneNotSupportedException, JRuntimeException, caught } from "../lang/exceptions.js";
 
 /** The root of the application's classes. */
 export class JObject {
@@ -21,16 +21,31 @@ export class JObject {
   }
 }
 
-/** @type {<T>(value: T, test: (value: T) => boolean) => T} */
-export function checkCast(value, test) {
-  if (value === null || value === undefined || test(value)) return value;
-  throw new JClassCastException();
+/**
+ * `==` on references that may be boxes, of which the JVM has one for each small value.
+ * @type {(a: any, b: any) => boolean}
+ */
+export function isSameObject(a, b) {
+  const sameSmall = a?.v >= -128 && a.v < 128 && a.v === b?.v && a.constructor === b.constructor;
+  return a === b || (sameSmall && !/Double|Float/.test(a.className()));
 }
+
+/** @java java.lang.AutoCloseable @type {(value: any) => boolean} */
+export const isCloseable = (value) => !!value?.close;
 
 /** @java java.lang.MatchException */
 export class JMatchException extends JRuntimeException {
   className() {
     return "java.lang.MatchException";
+  }
+}
+
+/** What a record's own accessor gives to a pattern. @type {<T>(accessor: () => T) => T} */
+export function componentToMatch(accessor) {
+  try {
+    return accessor();
+  } catch (thrown) {
+    throw new JMatchException(caught(thrown));
   }
 }
 
@@ -44,21 +59,17 @@ export function adoptState(object, made) {
   if (made instanceof Error) Object.assign(object, { message: made.message, cause: made.cause });
 }
 
-/**
- * The object as a function, for a class that implements one of the library's functional interfaces.
- * @type {(object: any) => any}
- */
-export function makeCallable(object) {
-  /** @type {any} */
-  const callable = (/** @type {any[]} */ ...values) => callable.invokeAsFunction(...values);
-  // An enum has a name of its own.
-  delete callable.name;
-  return Object.assign(Object.setPrototypeOf(callable, Object.getPrototypeOf(object)), object);
-}
+
 
 /** @type {(object: any) => any} */
 export function cloneObject(object) {
   return Object.assign(new object.constructor(), object);
+}
+
+/** For a class that is not Cloneable, though a subclass may be. @type {(object: any) => any} */
+export function cloneIfAllowed(object) {
+  if (!object.allowsCloning) throw new JCloneNotSupportedException(object.className());
+  return cloneObject(object);
 }
 
 /** @type {<T>(iterator: {hasNext(): boolean, next(): T}) => Generator<T>} */

@@ -17,10 +17,10 @@ export class JNoClassDefFoundError extends JError {
 /**
  * The object with a class's static fields. Its first use runs the initialisers, which may come back
  * here and see the fields as they are so far.
- * @type {(fields: {started?: boolean, failed?: boolean}, initialise: (fields: object) => void) => object}
+ * @type {(fields: {started?: boolean, failed?: boolean}, initialise: (fields: object) => void, name?: string) => object}
  */
-export function classStatics(fields, initialise) {
-  if (fields.failed) throw new JNoClassDefFoundError("Could not initialize class");
+export function classStatics(fields, initialise, name = "") {
+  if (fields.failed) throw new JNoClassDefFoundError("Could not initialize class " + name);
   if (!fields.started) {
     fields.started = true;
     try {
