@@ -14,26 +14,32 @@ import dev.bose.compiler.internal.link.Linker;
 import dev.bose.compiler.internal.link.Precompress;
 import dev.bose.compiler.internal.link.Unit;
 import dev.bose.compiler.internal.source.JavaFile;
+import dev.bose.compiler.internal.source.Javac;
 import dev.bose.compiler.internal.source.Output;
 import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;
+import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Builds an app or a library. In development it can be run again and again, and then compiles only
  * what an edit affects, where it can be sure of that.
  */
-public final class Build {
+public final class Build implements Closeable {
   private final BuildOptions options;
   private final SourceFinder finder;
   private final Dependencies dependencies;
   private final OutputWriter writer;
+  private final Javac javac;
   private @Nullable Baseline baseline;
   private List<String> routes = List.of();
 
@@ -43,12 +49,27 @@ public final class Build {
     this.finder = new SourceFinder(options);
     this.dependencies = new Dependencies(options.classPath());
     this.writer = new OutputWriter(options);
+    this.javac = new Javac(javacOptions(options));
+  }
+
+  private static List<String> javacOptions(BuildOptions options) {
+    List<String> all = new ArrayList<>(options.javacOptions());
+    // Warnings are for the real compilation to judge, which sees none of the libraries' sources.
+    all.removeIf("-Werror"::equals);
+    all.add("-classpath");
+    all.add(
+        options.classPath().stream()
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator)));
+    // Sources that merely lie in a dependency's jar are not the app's.
+    all.addAll(List.of("-sourcepath", "", "-implicit:none"));
+    return options.development() ? Javac.quick(all) : all;
   }
 
   /** Builds once. */
   public static BuildResult run(BuildOptions options) {
-    try {
-      return new Build(options).update();
+    try (Build build = new Build(options)) {
+      return build.update();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -90,7 +111,7 @@ public final class Build {
     if (edit.isEmpty()) {
       return last.output();
     }
-    Pass part = Pass.run(options, edit.sources(), last.identifiers(), edit);
+    Pass part = Pass.run(javac, edit.sources(), last.identifiers(), edit);
     return part.problems().isEmpty() && edit.apply(part.output()) ? last.output() : null;
   }
 
@@ -117,6 +138,11 @@ public final class Build {
     return all;
   }
 
+  @Override
+  public void close() throws IOException {
+    javac.close();
+  }
+
   /** A pass over all the files, and the linking that goes with it. */
   private final class Whole implements Emitter.Linking {
     final List<JavaFile> files;
@@ -125,7 +151,7 @@ public final class Build {
 
     Whole(List<JavaFile> files) throws IOException {
       this.files = files;
-      this.pass = Pass.run(options, files, Set.of(), this);
+      this.pass = Pass.run(javac, files, Set.of(), this);
     }
 
     @Override

@@ -6,17 +6,14 @@ import dev.bose.compiler.internal.parse.Templates;
 import dev.bose.compiler.internal.route.RouteEmitter;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.JavaFile;
+import dev.bose.compiler.internal.source.Javac;
 import dev.bose.compiler.internal.source.Output;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * One run of the compiler over some files: parse, analyze, emit. Each step runs only if the one
@@ -38,11 +35,11 @@ final class Pass {
    * @param otherWords the identifiers of the app's other files, if these are only a part of it
    */
   static Pass run(
-      BuildOptions options, List<JavaFile> files, Set<String> otherWords, Emitter.Linking linking)
+      Javac javac, List<JavaFile> files, Set<String> otherWords, Emitter.Linking linking)
       throws IOException {
     Pass pass = new Pass(files);
     if (!files.isEmpty()) {
-      pass.analyze(javacOptions(options), otherWords, linking);
+      pass.analyze(javac, otherWords, linking);
     }
     return pass;
   }
@@ -64,14 +61,14 @@ final class Pass {
     return output;
   }
 
-  private void analyze(List<String> options, Set<String> otherWords, Emitter.Linking linking)
+  private void analyze(Javac javac, Set<String> otherWords, Emitter.Linking linking)
       throws IOException {
     Templates templates = new Templates(problems);
-    List<JavaFile> expanded = templates.expand(files, options);
+    List<JavaFile> expanded = templates.expand(files, javac.options());
     if (!problems.isEmpty()) {
       return;
     }
-    try (Program program = Program.analyze(expanded, options, problems)) {
+    try (Program program = Program.analyze(expanded, javac, problems)) {
       if (problems.isEmpty()) {
         program.identifiers().addAll(otherWords);
         emit(program, templates, linking);
@@ -89,19 +86,5 @@ final class Pass {
     files.stream()
         .filter(file -> file.text().source().isCarried())
         .forEach(file -> output.javaFiles().remove(file.path()));
-  }
-
-  private static List<String> javacOptions(BuildOptions options) {
-    List<String> all = new ArrayList<>(options.javacOptions());
-    // Warnings are for the real compilation to judge, which sees none of the libraries' sources.
-    all.removeIf("-Werror"::equals);
-    all.add("-classpath");
-    all.add(
-        options.classPath().stream()
-            .map(Path::toString)
-            .collect(Collectors.joining(File.pathSeparator)));
-    // Sources that merely lie in a dependency's jar are not the app's.
-    all.addAll(List.of("-sourcepath", "", "-implicit:none"));
-    return all;
   }
 }

@@ -59,11 +59,10 @@ public final class Edit implements Emitter.Linking {
     if (sources.size() != baseline.files.size()) {
       return null;
     }
+    Edit edit = new Edit(baseline, all, changed);
     // What main hands to the pages is the one way for values to pass between files that are apart.
-    if (changed.stream().anyMatch(file -> file.outline().members().contains("main"))) {
-      return null;
-    }
-    return new Edit(baseline, all, changed);
+    boolean main = edit.affected.stream().anyMatch(f -> f.outline().members().contains("main"));
+    return main ? null : edit;
   }
 
   public boolean isEmpty() {

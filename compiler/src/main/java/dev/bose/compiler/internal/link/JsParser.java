@@ -5,9 +5,14 @@ import com.google.javascript.jscomp.parsing.Config;
 import com.google.javascript.jscomp.parsing.ParserRunner;
 import com.google.javascript.rhino.ErrorReporter;
 import com.google.javascript.rhino.Node;
+import dev.bose.compiler.internal.source.Hashes;
+import dev.bose.compiler.internal.source.LineMarks;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 
 /** Splits JavaScript into declarations, with Closure's parser. */
 // Closure's children are all nullable, though the grammar says which are there; and it deprecates
@@ -21,7 +26,19 @@ final class JsParser {
   private static final Set<String> CALLED_IMPLICITLY =
       Set.of("constructor", "toString", "toJSON", "next", "return", "then", "handleEvent");
 
+  // After an edit nearly all the code is linked again as it was. Each result lasts as its code
+  // does.
+  private static final Map<String, Snippet> EXPRESSIONS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<String, List<Declaration>> UNITS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private JsParser() {}
+
+  static List<Declaration> unit(String code) {
+    return UNITS.computeIfAbsent(
+        code, unused -> declarations("unit " + Hashes.of(LineMarks.strip(code), 8), code));
+  }
 
   static List<Declaration> declarations(String file, String code) {
     Node script = parse(file, code);
@@ -53,7 +70,10 @@ final class JsParser {
   }
 
   static Snippet expression(String label, String code) {
-    return SnippetPrinter.print(parse(label, "(" + code + "\n)").getFirstFirstChild(), true, "");
+    return EXPRESSIONS.computeIfAbsent(
+        code,
+        unused ->
+            SnippetPrinter.print(parse(label, "(" + code + "\n)").getFirstFirstChild(), true, ""));
   }
 
   private static Declaration classOf(Node node, String file, int index) {

@@ -24,12 +24,10 @@ final class Namespace {
 
   Namespace(List<Unit> units, boolean development) {
     for (Unit unit : units) {
-      String plain = LineMarks.strip(unit.code());
-      String label = "unit " + Hashes.of(plain, 8);
-      for (Declaration declaration :
-          JsParser.declarations(label, development ? unit.code() : plain)) {
+      String code = development ? unit.code() : LineMarks.strip(unit.code());
+      for (Declaration declaration : JsParser.unit(code)) {
         Declaration earlier = generated.putIfAbsent(declaration.name, declaration);
-        if (earlier != null && !earlier.file.equals(label)) {
+        if (earlier != null && !earlier.file.equals(declaration.file)) {
           throw new IllegalStateException(declaration.name + " is generated more than once");
         }
       }

@@ -19,45 +19,37 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import javax.tools.Diagnostic;
-import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Java files as javac sees them, with the way back from a tree to the author's text. */
 public final class Program implements AutoCloseable {
   private final Map<URI, JavaFile> files = new HashMap<>();
   private final List<CompilationUnitTree> units = new ArrayList<>();
-  private final StandardJavaFileManager fileManager;
+  private final @Nullable Javac owned;
   private final JavacTask task;
   private @Nullable Trees trees;
   private @Nullable Set<String> identifiers;
 
-  private Program(List<JavaFile> sources, List<String> options, Problems problems) {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    if (javac == null) {
-      throw new IllegalStateException("Bose needs a JDK to build, and this Java has no compiler.");
-    }
+  private Program(List<JavaFile> sources, Javac javac, boolean ownsJavac, Problems problems) {
     sources.forEach(file -> files.put(file.toUri(), file));
-    fileManager = javac.getStandardFileManager(null, Locale.ROOT, null);
-    task =
-        (JavacTask)
-            javac.getTask(
-                java.io.Writer.nullWriter(),
-                fileManager,
-                diagnostic -> report(diagnostic, sources.get(0), problems),
-                options,
-                null,
-                sources);
+    owned = ownsJavac ? javac : null;
+    task = javac.task(sources, diagnostic -> report(diagnostic, sources.get(0), problems));
+    try {
+      task.parse().forEach(units::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Program(Program whole) {
     files.putAll(whole.files);
-    fileManager = whole.fileManager;
+    owned = null;
     task = whole.task;
   }
 
@@ -70,26 +62,28 @@ public final class Program implements AutoCloseable {
 
   /** Parses {@code sources}, of which there is at least one. The trees have no types. */
   public static Program parse(List<JavaFile> sources, List<String> options, Problems problems) {
-    Program program = new Program(sources, options, problems);
-    try {
-      program.task.parse().forEach(program.units::add);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return program;
+    return new Program(sources, Javac.forSyntax(options), true, problems);
   }
 
   /** Parses and types {@code sources}. The trees are whole only if no problem was added. */
   public static Program analyze(List<JavaFile> sources, List<String> options, Problems problems) {
-    Program program = parse(sources, options, problems);
+    return new Program(sources, new Javac(options), true, problems).typed(problems);
+  }
+
+  /** The same, with a javac that outlives the program. */
+  public static Program analyze(List<JavaFile> sources, Javac javac, Problems problems) {
+    return new Program(sources, javac, false, problems).typed(problems);
+  }
+
+  private Program typed(Problems problems) {
     try {
       if (problems.isEmpty()) {
-        program.task.analyze();
+        task.analyze();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return program;
+    return this;
   }
 
   private void report(
@@ -142,6 +136,13 @@ public final class Program implements AutoCloseable {
     return task.getElements();
   }
 
+  /** The class of a qualified name. Unless told the module, javac searches every one of them. */
+  public @Nullable TypeElement type(String name) {
+    ModuleElement likely = elements().getModuleElement(name.startsWith("java.") ? "java.base" : "");
+    TypeElement found = likely == null ? null : elements().getTypeElement(likely, name);
+    return found == null ? elements().getTypeElement(name) : found;
+  }
+
   public Types types() {
     return task.getTypes();
   }
@@ -169,6 +170,8 @@ public final class Program implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    fileManager.close();
+    if (owned != null) {
+      owned.close();
+    }
   }
 }

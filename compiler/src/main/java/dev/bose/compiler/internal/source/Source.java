@@ -2,6 +2,7 @@ package dev.bose.compiler.internal.source;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** One of the author's files, decoded, with no byte-order mark and with LF line ends. */
 public final class Source {
@@ -33,9 +34,12 @@ public final class Source {
     this.name = name;
     this.text = text;
     this.lineStarts =
-        java.util.stream.IntStream.rangeClosed(0, text.length())
-            .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
-            .toArray();
+        IntStream.iterate(0, start -> start >= 0, start -> nextLine(text, start)).toArray();
+  }
+
+  private static int nextLine(String text, int start) {
+    int end = text.indexOf('\n', start);
+    return end < 0 ? -1 : end + 1;
   }
 
   public Path path() {

@@ -8,6 +8,7 @@ import dev.bose.internal.Relinked;
 import dev.bose.tools.internal.Failure;
 import dev.bose.tools.internal.Folders;
 import dev.bose.tools.internal.Project;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the Bose compiler over a project, into its work folder. */
-public final class Generator {
+public final class Generator implements Closeable {
   private final Path output;
   private final BuildOptions options;
   private @Nullable Build build;
@@ -50,6 +51,10 @@ public final class Generator {
   /** The folder that holds {@link #java}, {@link #resources} and what is made from them. */
   public Path output() {
     return output;
+  }
+
+  boolean isForDevelopment() {
+    return options.development();
   }
 
   /** The Java to compile in place of the source roots. */
@@ -91,5 +96,12 @@ public final class Generator {
           result.problems().stream().map(Problem::getMessage).collect(Collectors.joining("\n\n")));
     }
     return result.routes();
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (build != null) {
+      build.close();
+    }
   }
 }

@@ -2,9 +2,11 @@ package dev.bose.tools.internal.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bose.compiler.internal.source.Javac;
 import dev.bose.tools.internal.Failure;
 import dev.bose.tools.internal.Folders;
 import dev.bose.tools.internal.Project;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -26,16 +28,22 @@ import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles the generated Java in this process. Only files that changed are compiled, unless a
  * signature or a constant changed with them: then any file may be affected, and all are.
  */
-public final class IncrementalJavac {
+public final class IncrementalJavac implements Closeable {
   private final Project project;
   private final Path java;
   private final Path classes;
   private final Path staging;
+  private final List<String> options;
+
+  /** Kept between compilations, since opening the jars takes longer than compiling a page. */
+  private @Nullable StandardJavaFileManager files;
+
   private Map<String, FileTime> compiled = Map.of();
   private SortedMap<String, ClassFile> current = new TreeMap<>();
 
@@ -44,6 +52,9 @@ public final class IncrementalJavac {
     this.java = generator.java();
     this.classes = generator.output().resolve("classes");
     this.staging = generator.output().resolve("staging");
+    List<String> all = new ArrayList<>(project.javacOptions());
+    all.addAll(List.of("-g", "-nowarn", "-implicit:none"));
+    this.options = generator.isForDevelopment() ? Javac.quick(all) : all;
   }
 
   /** The folder that {@link #compile} keeps up to date. */
@@ -108,19 +119,18 @@ public final class IncrementalJavac {
     if (sources.isEmpty()) {
       return new TreeMap<>();
     }
-    List<String> options = new ArrayList<>(project.javacOptions());
-    options.addAll(List.of("-g", "-nowarn", "-implicit:none"));
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    if (files == null) {
+      files = ToolProvider.getSystemJavaCompiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
+    }
+    files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+    files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(output));
+    files.setLocationFromPaths(StandardLocation.SOURCE_OUTPUT, List.of(generated));
+    var units =
+        files.getJavaFileObjectsFromPaths(sources.stream().sorted().map(java::resolve).toList());
     StringWriter messages = new StringWriter();
-    try (StandardJavaFileManager files = javac.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
-      files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
-      files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(output));
-      files.setLocationFromPaths(StandardLocation.SOURCE_OUTPUT, List.of(generated));
-      var units =
-          files.getJavaFileObjectsFromPaths(sources.stream().sorted().map(java::resolve).toList());
-      if (!javac.getTask(messages, files, null, options, null, units).call()) {
-        throw new Failure(messages.toString());
-      }
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    if (!javac.getTask(messages, files, null, options, null, units).call()) {
+      throw new Failure(messages.toString());
     }
     return ClassFile.readAll(output);
   }
@@ -137,6 +147,13 @@ public final class IncrementalJavac {
     }
     for (String name : stale) {
       Folders.prune(classes, classes.resolve(name));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (files != null) {
+      files.close();
     }
   }
 }

@@ -46,7 +46,11 @@ public final class CommandLine {
     switch (arguments.get(0)) {
       case "help", "--help", "-h" -> console.accept(USAGE);
       case "create" -> Create.run(options.directory(), options.text("--name"), console);
-      case "compile" -> new Generator(options.project(), false).run();
+      case "compile" -> {
+        try (Generator generator = new Generator(options.project(), false)) {
+          generator.run();
+        }
+      }
       case "dev" ->
           new DevServer(options.project(), console)
               .run(launch, options.text("--host", DevServer.LOOPBACK), options.text("--port"));
@@ -71,13 +75,14 @@ public final class CommandLine {
 
   /** Builds for production, and gives the class path with the app's classes first. */
   private static List<Path> build(Project project) throws IOException {
-    Generator generator = new Generator(project, false);
-    generator.run();
-    IncrementalJavac javac = new IncrementalJavac(project, generator);
-    javac.compile();
-    List<Path> classPath = new ArrayList<>(List.of(javac.classes(), generator.resources()));
-    classPath.addAll(project.resourceRoots());
-    classPath.addAll(project.runtimePath());
-    return classPath;
+    try (Generator generator = new Generator(project, false);
+        IncrementalJavac javac = new IncrementalJavac(project, generator)) {
+      generator.run();
+      javac.compile();
+      List<Path> classPath = new ArrayList<>(List.of(javac.classes(), generator.resources()));
+      classPath.addAll(project.resourceRoots());
+      classPath.addAll(project.runtimePath());
+      return classPath;
+    }
   }
 }

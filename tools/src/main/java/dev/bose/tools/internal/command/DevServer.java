@@ -62,7 +62,14 @@ public final class DevServer {
           update(app);
         }
       }
+    } finally {
+      closeCompilers();
     }
+  }
+
+  private void closeCompilers() throws IOException {
+    generator.close();
+    javac.close();
   }
 
   private static int parsePort(@Nullable String text) {
@@ -86,7 +93,7 @@ public final class DevServer {
   }
 
   /** Notes what the changed files call for, and says whether any of them matters. */
-  private boolean sort(Set<Path> changed, DevApp app) {
+  private boolean sort(Set<Path> changed, DevApp app) throws IOException {
     boolean matters = false;
     for (Path file : changed) {
       if (isUnder(project.sourceRoots(), "", file) && file.toString().matches(".*\\.(java|md)")) {
@@ -100,6 +107,7 @@ public final class DevServer {
         }
         matters = true;
       } else if (isUnder(project.runtimePath(), "", file)) {
+        closeCompilers();
         generator = new Generator(project, true);
         javac = new IncrementalJavac(project, generator);
         sourcesChanged = true;

@@ -26,10 +26,11 @@ public final class CompileMojo extends ProjectMojo {
       return;
     }
     Project project = describe(maven);
-    Generator generator = new Generator(project, false);
-    List<String> routes = generator.run();
-    ClassesFolder.prepare(classes(), generator, project.resourceRoots());
-    replaceSourceRoots(project.sourceRoots(), generator.java());
-    getLog().info(routes.size() + (routes.size() == 1 ? " route" : " routes"));
+    try (Generator generator = new Generator(project, false)) {
+      List<String> routes = generator.run();
+      ClassesFolder.prepare(classes(), generator, project.resourceRoots());
+      replaceSourceRoots(project.sourceRoots(), generator.java());
+      getLog().info(routes.size() + (routes.size() == 1 ? " route" : " routes"));
+    }
   }
 }
