@@ -199,8 +199,8 @@ final class TypeWalk {
 
   private boolean visitSubclasses(DeclaredType type, Place place) {
     boolean any = false;
-    for (TypeElement candidate : app.classes()) {
-      if (isRevivable(candidate) && app.isSubclass(candidate.asType(), type)) {
+    for (TypeElement candidate : app.subclassesOf(type)) {
+      if (isRevivable(candidate)) {
         any = true;
         boolean exact = candidate.equals(type.asElement());
         visitClass(exact ? type : (DeclaredType) candidate.asType(), place);

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -85,7 +86,7 @@ public final class Dependencies {
       for (String word : user.words()) {
         for (String path : pathsByType.getOrDefault(word, List.of())) {
           if (text.contains(packageOf(path)) && reached.add(path)) {
-            unread.add(files.get(path));
+            unread.add(Objects.requireNonNull(files.get(path)));
           }
         }
       }

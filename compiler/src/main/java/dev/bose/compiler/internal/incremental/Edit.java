@@ -81,7 +81,10 @@ public final class Edit implements Emitter.Linking {
     rest.removeIf(start::contains);
     for (int i = 0; i < reached.size(); i++) {
       BuiltFile from = reached.get(i);
-      rest.removeIf(other -> leadsTo.test(from, other) && reached.add(other));
+      var led =
+          rest.stream().collect(Collectors.partitioningBy(other -> leadsTo.test(from, other)));
+      reached.addAll(led.getOrDefault(true, List.of()));
+      rest = led.getOrDefault(false, List.of());
     }
     return new LinkedHashSet<>(reached);
   }
@@ -116,6 +119,10 @@ public final class Edit implements Emitter.Linking {
       List<Entry> was = before.getOrDefault(file.source().name(), List.of());
       List<Entry> is = after.getOrDefault(file.source().name(), List.of());
       if (isRewritten(file)) {
+        // What a value of a vague type may be is guessed from all the files, some not in the part.
+        if (!libraryNeeds(is).containsAll(libraryNeeds(was))) {
+          return null;
+        }
         merged.addAll(is);
         replaced.addAll(is);
       } else if (!partPaths.contains(file.file().path()) || serve(was, is)) {
@@ -138,6 +145,14 @@ public final class Edit implements Emitter.Linking {
 
   private static Map<String, List<Entry>> byName(List<Entry> entries) {
     return entries.stream().collect(Collectors.groupingBy(e -> e.origin().source().name()));
+  }
+
+  /** Only generated names hold a {@code $}. */
+  private static Set<String> libraryNeeds(List<Entry> entries) {
+    return entries.stream()
+        .flatMap(entry -> entry.needs().stream())
+        .filter(need -> !need.contains("$"))
+        .collect(Collectors.toSet());
   }
 
   /** Whether a file's entries from the whole build do all that the part asks of them. */

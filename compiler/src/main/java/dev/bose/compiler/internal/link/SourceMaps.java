@@ -25,8 +25,9 @@ public final class SourceMaps {
 
   /** Replaces the scripts with those in {@code linked}, whose {@code sources} are given by name. */
   public void publish(Output linked, Map<String, Source> sources) {
-    for (String path : List.copyOf(published.keySet())) {
-      if (!isCurrent(published.get(path), linked.resources().get(path), sources)) {
+    for (Map.Entry<String, Published> old : new HashMap<>(published).entrySet()) {
+      String path = old.getKey();
+      if (!isCurrent(old.getValue(), linked.resources().get(path), sources)) {
         published.remove(path);
         output.resources().remove(path);
         output.resources().remove(path + SourceMap.SUFFIX);

@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class AppTypes {
   public final Program program;
   private final Set<TypeElement> classes = new LinkedHashSet<>();
+  private final Map<Element, Set<TypeElement>> subclasses = new HashMap<>();
   private final Set<Element> referenced = new HashSet<>();
   private final Map<Element, Map<Object, TypeMirror>> arguments = new HashMap<>();
   private final Map<CompilationUnitTree, Map<String, TypeMirror>> used = new HashMap<>();
@@ -43,6 +44,20 @@ public final class AppTypes {
   public AppTypes(Program program) {
     this.program = program;
     program.units().forEach(unit -> new Scanner(unit).scan(unit, null));
+    classes.forEach(type -> noteSubclass(type, type));
+  }
+
+  private void noteSubclass(TypeElement type, Element parent) {
+    if (subclasses.computeIfAbsent(parent, unused -> new LinkedHashSet<>()).add(type)) {
+      for (TypeMirror next : program.types().directSupertypes(parent.asType())) {
+        noteSubclass(type, ((DeclaredType) next).asElement());
+      }
+    }
+  }
+
+  /** The classes with source whose instances are of this type, its own among them. */
+  public Set<TypeElement> subclassesOf(DeclaredType type) {
+    return subclasses.getOrDefault(type.asElement(), Set.of());
   }
 
   /** The classes that have source. */
