@@ -10,6 +10,7 @@ import java.util.*;
 public final class Given {
   /** A fragment of statements gets each of these that it uses and does not declare. One a line. */
   static void variables(
+      Action<Integer, String> load,
       Action<Integer, Void> remove,
       Books books,
       int id,

@@ -42,4 +42,21 @@ class RestoredFormTest {
     page.click("#send");
     assertThat(page.locator("#sent")).hasText(values);
   }
+
+  @Test
+  void aFormThatRedirectedWorksAgainAfterTheBackForwardCache() {
+    Page page = chromium.open(app, "/order");
+    // Playwright loses sight of a restored page, so the page submits for itself.
+    page.evaluate(
+        """
+        addEventListener('pageshow', event => event.persisted && setInterval(() => {
+          if (pay.disabled || paying.ariaBusy) return;
+          paying.note.value = 'again';
+          pay.click();
+        }, 50))""");
+    page.click("#pay");
+    assertThat(page).hasURL(app.url("/done?first"));
+    page.evaluate("history.back()");
+    assertThat(page).hasURL(app.url("/done?again"));
+  }
 }

@@ -8,12 +8,14 @@ import dev.bose.Html;
 public final class Order {
   record Address(String city, boolean gift) {}
 
+  record Payment(String note) {}
+
   public static Html page() {
     var city = useSignal("");
     var gift = useSignal(false);
     var send = server$((Address address) -> address.city() + " " + address.gift());
-    var pay = server$(() -> {
-      redirect("/done");
+    var pay = server$((Payment payment) -> {
+      redirect("/done?" + payment.note());
     });
     return html("""
         <form bose:action="send">
@@ -22,7 +24,9 @@ public final class Order {
         </form>
         <p id="signals">${city} ${gift}</p>
         <p id="sent">${send.result()}</p>
-        <form id="paying" bose:action="pay"><button id="pay" disabled="${pay.pending()}">Pay</button></form>
+        <form id="paying" bose:action="pay">
+          <input name="note" value="first"><button id="pay" disabled="${pay.pending()}">Pay</button>
+        </form>
         """);
   }
 }

@@ -90,15 +90,17 @@ export async function attemptAction(action, input) {
 
 /**
  * Posts once, and never again by itself: the first post may have written something.
- * @type {(action: RemoteAction, kind: string, body: BodyInit) => Promise<any>}
+ * `ended` is called when the post is no longer pending, even if a redirect leaves the promise open.
+ * @type {(action: RemoteAction, kind: string, body: BodyInit, ended?: () => void) => Promise<any>}
  */
-export async function postAction(action, kind, body) {
+export async function postAction(action, kind, body, ended) {
   const turn = ++action.started;
   action.running++;
   writeSignal(action.pending, true);
   const reply = await fetchReply(action.url, kind, body);
   if (reply.redirect) await leavePage(reply.redirect);
   writeSignal(action.pending, --action.running > 0);
+  ended?.();
   // As on the server, the code after a redirect does not run.
   if (reply.redirect) return new Promise(() => {});
 

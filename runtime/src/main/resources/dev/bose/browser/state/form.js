@@ -16,15 +16,15 @@ export async function submitForm(fired, action, resets) {
   form.boseBusy = true;
   form.setAttribute("aria-busy", "true");
   try {
-    await postAction(action, "form", body);
+    await postAction(action, "form", body, () => {
+      form.boseBusy = false;
+      form.removeAttribute("aria-busy");
+    });
     // A field named "reset" would hide the form's own method.
     if (resets) HTMLFormElement.prototype.reset.call(form);
   } catch (failure) {
     if (!(failure instanceof JActionException)) throw failure;
     faults = failure.faults;
-  } finally {
-    form.boseBusy = false;
-    form.removeAttribute("aria-busy");
   }
   // Bindings go first, since a field that is disabled while pending cannot take the focus.
   setTimeout(() => markFaults(form, faults));
