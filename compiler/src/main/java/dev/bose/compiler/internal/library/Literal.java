@@ -1,6 +1,14 @@
 package dev.bose.compiler.internal.library;
 
+import com.sun.source.util.TreePath;
+import dev.bose.internal.pattern.RefusedPatternException;
+import dev.bose.internal.pattern.RegexTranslator;
+import dev.bose.internal.pattern.RegexUse;
+import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -8,98 +16,118 @@ import org.jspecify.annotations.Nullable;
 /**
  * An argument that is examined at compile time.
  *
- * @param argument its index among the Java arguments, from 0; the receiver does not count
+ * @param argument its index among the Java arguments, from 0; -1 for the receiver
  * @param check the name of the check
  */
 public record Literal(int argument, String check) {
-  private static final Pattern SPECIFIER = Pattern.compile("%[-#+ 0,(<$.\\d]*([a-zA-Z%])");
-  private static final String AFFIX = "[^#0,.;'E\\-\u00a4\u2030]*";
-  private static final Pattern NUMBER_PATTERN =
-      Pattern.compile(AFFIX + "(?=\\.?[#0])(?:[#,]*[0,]*(?<!,))(?:\\.(?=[#0])0*#*)?" + AFFIX);
+  private static final Pattern SPECIFIER = Pattern.compile("%[-#+ 0,(<$.\\d]*([tT]?[a-zA-Z%])");
 
   /**
    * Runs the check on a call.
    *
-   * @param constants for each argument of the call, its constant value, or null if it has none
-   * @return a JavaScript expression to pass in place of the argument, or null to pass the argument
-   * @throws RefusedLiteralException if the browser would not give the JVM's answer
+   * @param source the argument's expression; null if the call is a method reference's
+   * @param flags the constant value of the next argument: 0 if there is none, null if it has none
+   * @param passed the JavaScript for the arguments, which this changes
+   * @throws RefusedPatternException if the browser would not give the JVM's answer
    */
-  public @Nullable String rewrite(List<? extends @Nullable Object> constants)
-      throws RefusedLiteralException {
-    Object constant = constants.get(argument);
+  public void apply(
+      PossibleTexts texts, @Nullable TreePath source, @Nullable Object flags, List<String> passed)
+      throws RefusedPatternException {
     if (check.equals("format")) {
-      // Formats are often assembled at run time, for a width, and the browser reads them there.
-      if (constant != null) {
-        checkFormat(constant.toString());
+      if (needsRareConversions(source == null ? Set.of() : texts.ofFormat(source))) {
+        passed.add("formatAnyValue");
       }
-      return null;
+      return;
     }
-    if (constant == null) {
-      throw new RefusedLiteralException("it must be a compile-time constant");
+    Set<List<String>> possible = source == null ? Set.of() : texts.of(source);
+    boolean quotes = possible.stream().anyMatch(pieces -> pieces.size() > 1);
+    if (source == null || possible.isEmpty() || (quotes && possible.size() > 1)) {
+      throw notConstant();
     }
-    String text = constant.toString();
+    int bits = 0;
+    if (check.equals("pattern")) {
+      if (!(flags instanceof Integer constant)) {
+        throw new RefusedPatternException("its flags must be a compile-time constant");
+      }
+      bits = constant;
+    }
+    String js = passed.get(argument);
+    List<String> first = possible.iterator().next();
+    if (quotes) {
+      js = withQuotes(js, first, bits);
+    } else if (possible.size() == 1 && texts.isPure(source)) {
+      js = translate(first.get(0), bits);
+    } else {
+      var table = new StringJoiner(",", "new Map([", "]).get(" + js + ")");
+      for (List<String> text : possible) {
+        table.add("[" + quote(text.get(0)) + "," + translate(text.get(0), bits) + "]");
+      }
+      js = table.toString();
+    }
+    passed.set(argument, js);
+  }
+
+  /** The JavaScript that the library takes in place of this text. */
+  String translate(String text, int flags) throws RefusedPatternException {
     return switch (check) {
-      case "regex" -> "/" + RegexTranslator.translate(text, 0, RegexUse.GROUPS) + "/gu";
-      case "splitRegex" -> "/" + RegexTranslator.translate(text, 0, RegexUse.EXTENT) + "/gu";
-      case "wholeRegex" -> "/^(?:" + RegexTranslator.translate(text, 0, RegexUse.TEST) + ")$/u";
-      case "pattern" ->
-          "[/%s/dgu,%s]"
-              .formatted(
-                  RegexTranslator.translate(text, flags(constants), RegexUse.GROUPS), quote(text));
+      case "pattern" -> "[" + regex(List.of(text), flags) + "," + quote(text) + "]";
       case "timePattern" -> TimePatterns.translate(text);
-      case "numberPattern" -> checkNumberPattern(text);
-      default -> null;
+      case "numberPattern" -> TextPatterns.number(text);
+      case "message" -> TextPatterns.message(text);
+      case "currency" -> currency(text);
+      default -> regex(List.of(text), flags);
     };
   }
 
-  /**
-   * As {@link #rewrite}, where the argument is a call of {@code Pattern.quote}: such a pattern is
-   * plain text, so the browser can build it from a value that is not constant.
-   *
-   * @param quoted the JavaScript for that call
-   */
-  public @Nullable String rewriteQuoted(String quoted, List<? extends @Nullable Object> constants)
-      throws RefusedLiteralException {
+  private String regex(List<String> pieces, int flags) throws RefusedPatternException {
     return switch (check) {
-      case "regex", "splitRegex" -> "patternOfQuoted(" + quoted + ")[0]";
-      case "wholeRegex" -> "wholeRegexOfQuoted(" + quoted + ")";
-      case "pattern" -> {
-        int flags = flags(constants);
-        if ((flags & ~(Pattern.CASE_INSENSITIVE | Pattern.MULTILINE | Pattern.DOTALL)) != 0) {
-          throw new RefusedLiteralException(
-              "the browser has only the flags CASE_INSENSITIVE, MULTILINE and DOTALL here");
-        }
-        yield "patternOfQuoted(" + quoted + "," + ((flags & Pattern.CASE_INSENSITIVE) != 0) + ")";
-      }
-      default -> rewrite(constants);
+      case "regex" -> "/" + RegexTranslator.translate(pieces, flags, RegexUse.GROUPS) + "/gu";
+      case "pattern" -> "/" + RegexTranslator.translate(pieces, flags, RegexUse.GROUPS) + "/dgu";
+      case "splitRegex" -> "/" + RegexTranslator.translate(pieces, flags, RegexUse.EXTENT) + "/gu";
+      case "wholeRegex" ->
+          "/^(?:" + RegexTranslator.translate(pieces, flags, RegexUse.TEST) + ")$/u";
+      default -> throw notConstant();
     };
   }
 
-  private int flags(List<? extends @Nullable Object> constants) throws RefusedLiteralException {
-    if (constants.size() == argument + 1) {
-      return 0;
-    }
-    if (constants.get(argument + 1) instanceof Integer flags) {
-      return flags;
-    }
-    throw new RefusedLiteralException("its flags must be a compile-time constant");
+  private String withQuotes(String js, List<String> pieces, int flags)
+      throws RefusedPatternException {
+    List<Integer> lengths = pieces.stream().map(String::length).toList();
+    return "patternWithQuotes(%s,%s,%s)%s"
+        .formatted(js, lengths, regex(pieces, flags), check.equals("pattern") ? "" : "[0]");
   }
 
-  private static void checkFormat(String format) throws RefusedLiteralException {
-    for (Matcher specifier = SPECIFIER.matcher(format); specifier.find(); ) {
-      if ("tTaA".contains(specifier.group(1))) {
-        throw new RefusedLiteralException(
-            "the browser has no `%" + specifier.group(1) + "` conversion");
+  private static RefusedPatternException notConstant() {
+    return new RefusedPatternException(
+        "it must be a compile-time constant, or come from nothing but constants");
+  }
+
+  /** Whether the formats, of which there are none if they are unknown, may have %t or %a. */
+  static boolean needsRareConversions(Set<List<String>> formats) throws RefusedPatternException {
+    boolean rare = formats.isEmpty();
+    for (List<String> format : formats) {
+      rare |= format.size() > 1;
+      for (Matcher specifier = SPECIFIER.matcher(format.get(0)); specifier.find(); ) {
+        if (specifier.group(1).matches("[tT][Zc]")) {
+          throw new RefusedPatternException("browsers have other names for time zones than Java");
+        }
+        rare |= specifier.group(1).matches("[tT].|[aA]");
       }
     }
+    return rare;
   }
 
-  private static String checkNumberPattern(String pattern) throws RefusedLiteralException {
-    if (!NUMBER_PATTERN.matcher(pattern).matches() || pattern.matches(".*%.*%.*")) {
-      throw new RefusedLiteralException(
-          "the browser has only patterns of `#`, `0`, `,` and `.`, between plain text or `%`");
+  private static String currency(String code) throws RefusedPatternException {
+    try {
+      Currency currency = Currency.getInstance(code);
+      return "[%s,%s,%s]"
+          .formatted(
+              quote(code),
+              currency.getDefaultFractionDigits(),
+              quote(currency.getSymbol(Locale.ENGLISH)));
+    } catch (IllegalArgumentException e) {
+      throw new RefusedPatternException("`" + code + "` is not the code of a currency");
     }
-    return quote(pattern);
   }
 
   /** The text as a JavaScript string. */

@@ -13,7 +13,7 @@ final class TagReader {
   private static final Pattern JAVA = Pattern.compile("@java[ \\t]+([^@\\n]+)");
   private static final Pattern TARGET =
       Pattern.compile("\\G\\s*([\\w.]*)(?:#([\\w<>]+(?:\\([^)]*\\))?))?");
-  private static final Pattern LITERAL = Pattern.compile("@literal\\s+(\\d+)\\s+(\\w+)");
+  private static final Pattern LITERAL = Pattern.compile("@literal\\s+(-?\\d+)\\s+(\\w+)");
   private static final Pattern TOP_LEVEL =
       Pattern.compile("(?:export\\s+)?(?:async\\s+)?(class|function|const|let)[\\s*]+([\\w$]+)");
   private static final Pattern METHOD = Pattern.compile("(?:async\\s+)?\\*?([\\w$]+)\\s*\\(");

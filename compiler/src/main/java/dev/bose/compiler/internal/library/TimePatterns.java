@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.library;
 
+import dev.bose.internal.pattern.RefusedPatternException;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
@@ -29,11 +30,11 @@ final class TimePatterns {
 
   private TimePatterns() {}
 
-  static String translate(String pattern) throws RefusedLiteralException {
+  static String translate(String pattern) throws RefusedPatternException {
     try {
       var unused = DateTimeFormatter.ofPattern(pattern, Locale.ROOT);
     } catch (IllegalArgumentException e) {
-      throw new RefusedLiteralException("it is not a valid pattern (" + e.getMessage() + ")");
+      throw new RefusedPatternException("it is not a valid pattern (" + e.getMessage() + ")");
     }
     var parts = new StringJoiner(",", "[", "]");
     for (Matcher part = PART.matcher(pattern); part.find(); ) {
@@ -43,12 +44,26 @@ final class TimePatterns {
         parts.add(Literal.quote(quoted.isEmpty() ? "'" : quoted.replace("''", "'")));
       } else if (part.group("letter") == null) {
         parts.add(Literal.quote(text));
+      } else if (text.equals("VV")) {
+        parts.add("zonePart()");
+      } else if (text.matches("X+|x+|Z{1,3}|Z{5}")) {
+        parts.add(offset(text));
       } else if (text.length() <= LONGEST.getOrDefault(text.charAt(0), 0)) {
         parts.add("[\"" + text.charAt(0) + "\"," + text.length() + "]");
       } else {
-        throw new RefusedLiteralException("the browser cannot format `" + text + "`");
+        throw new RefusedPatternException("the browser cannot format `" + text + "`");
       }
     }
     return parts.toString();
+  }
+
+  private static String offset(String letters) {
+    int count = letters.matches("Z{1,3}") ? 2 : letters.length();
+    String zeros = count == 1 ? "+00" : count % 2 == 0 ? "+0000" : "+00:00";
+    return "offsetPart("
+        + count
+        + ","
+        + Literal.quote(letters.matches("X+|Z{5}") ? "Z" : zeros)
+        + ")";
   }
 }

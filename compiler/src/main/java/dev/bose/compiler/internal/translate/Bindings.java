@@ -57,7 +57,21 @@ final class Bindings {
 
   /** The JavaScript method that stands for {@code method}, if it is one. */
   @Nullable Binding method(ExecutableElement method) {
-    return search(method, JavaModel.owner(method), library::findMethod);
+    String owner = JavaModel.owner(method).getQualifiedName().toString();
+    // The library's ArrayList and HashMap are not built on its skeletons, so they lack those
+    // methods.
+    return search(
+        method,
+        JavaModel.owner(method),
+        (type, member) ->
+            type.startsWith("java.util.Abstract") && !type.equals(owner)
+                ? null
+                : library.findMethod(type, member));
+  }
+
+  /** Whether the library's class for {@code base} calls an override of {@code method}. */
+  boolean isHook(TypeElement base, ExecutableElement method) {
+    return library.findMethod(base.getQualifiedName().toString(), java.signature(method)) != null;
   }
 
   private @Nullable Binding search(

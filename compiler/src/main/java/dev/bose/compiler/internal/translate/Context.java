@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.translate;
 
+import dev.bose.compiler.internal.library.PossibleTexts;
 import dev.bose.compiler.internal.source.AppTypes;
 import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;
@@ -22,12 +23,14 @@ final class Context {
   final ArrayClasses arrays;
   final FunctionTypes functions;
   final AppTypes appTypes;
+  final PossibleTexts texts;
 
   Context(Program program, Problems problems, Intrinsics intrinsics) {
     this.program = program;
     this.problems = problems;
     this.intrinsics = intrinsics;
     appTypes = new AppTypes(program);
+    texts = new PossibleTexts(program);
     java = new JavaModel(program);
     app = new Declarations(program, java);
     bindings = new Bindings(java);

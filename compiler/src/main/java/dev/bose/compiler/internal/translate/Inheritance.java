@@ -11,7 +11,18 @@ final class Inheritance {
   /** The library treats values of these as its own classes, or as strings and numbers. */
   private static final List<String> CLOSED =
       List.of(
-          "java.util.Collection", "java.util.Map", "java.lang.CharSequence", "java.lang.Number");
+          "java.util.Collection",
+          "java.util.Map",
+          "java.lang.CharSequence",
+          "java.lang.Number",
+          "java.time.temporal.TemporalAccessor",
+          "java.time.temporal.TemporalAmount",
+          "java.time.temporal.TemporalField",
+          "java.time.temporal.TemporalUnit",
+          "java.util.Formattable",
+          "java.util.Spliterator",
+          "java.util.random.RandomGenerator",
+          "java.util.stream.Collector");
 
   private Inheritance() {}
 
@@ -85,9 +96,8 @@ final class Inheritance {
     if (java.isSubclass(base, owner)
         && !Classes.isRoot(base)
         && !java.isSubclass(base, "java.lang.Throwable")) {
-      // Which of a collection's methods call each other differs, except for this documented hook.
-      return owner.equals(java.object)
-          || (named && method.getSimpleName().contentEquals("removeEldestEntry"));
+      // Which of a collection's methods call each other differs, except for the documented hooks.
+      return owner.equals(java.object) || context.bindings.isHook(base, method);
     }
     return named || context.bindings.call(method, owner) == null;
   }

@@ -1,19 +1,16 @@
 package dev.bose.compiler.internal.translate;
 
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.library.Binding;
 import dev.bose.compiler.internal.library.Literal;
-import dev.bose.compiler.internal.library.RefusedLiteralException;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problem;
-import java.util.ArrayList;
+import dev.bose.internal.pattern.RefusedPatternException;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import org.jspecify.annotations.Nullable;
 
 /** Calls of code that the application has no source for, which the library's table must have. */
 final class LibraryCalls {
@@ -118,32 +115,22 @@ final class LibraryCalls {
 
   private static void applyChecks(Scope scope, Call call, Binding binding, List<String> passed) {
     for (Literal literal : binding.literals()) {
-      List<@Nullable Object> constants = new ArrayList<>();
-      call.arguments().forEach(value -> constants.add(Constants.of(scope.java, value.source())));
+      int index = literal.argument();
+      Value value = index < 0 ? call.receiver() : call.arguments().get(index);
+      TreePath argument = Objects.requireNonNull(value).source();
+      Object flags =
+          index + 1 < call.arguments().size()
+              ? Constants.of(scope.java, call.arguments().get(index + 1).source())
+              : Integer.valueOf(0);
       try {
-        String replacement =
-            isQuoted(call.arguments().get(literal.argument()))
-                ? literal.rewriteQuoted(passed.get(literal.argument()), constants)
-                : literal.rewrite(constants);
-        if (replacement != null) {
-          passed.set(literal.argument(), replacement);
-        }
-      } catch (RefusedLiteralException e) {
-        TreePath argument = call.arguments().get(literal.argument()).source();
+        literal.apply(scope.context.texts, argument, flags, passed);
+      } catch (RefusedPatternException e) {
         throw scope.refuse(
             ErrorCode.REFUSED_ARGUMENT,
             Objects.requireNonNullElse(argument, call.use()),
             "`" + scope.java.describe(call.method()) + "` in the browser: " + e.getMessage());
       }
     }
-  }
-
-  private static boolean isQuoted(Value argument) {
-    // Methods of String are functions, so any further call on the result would come first.
-    TreePath source = argument.source();
-    return source != null
-        && source.getLeaf() instanceof MethodInvocationTree
-        && argument.js().startsWith("patternQuote(");
   }
 
   static Problem missing(Scope scope, ExecutableElement method, TreePath use) {

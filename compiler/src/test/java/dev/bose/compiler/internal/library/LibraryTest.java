@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,23 +24,28 @@ class LibraryTest {
   private static final Path PAGE = Path.of("..", "docs", "java-library.md");
   private static final String TABLE_HEADING = "\n## Members\n";
 
-  /** Types and members that JDK 17 lacks; a run on JDK 21 or later checks them. */
-  private static final String NEWER =
-      ".*(MatchException|SequencedCollection).*|java.util.List#(reversed|\\w+(First|Last)).*"
-          + "|.*(LinkedHashMap#\\w+stEntry|Math#(clamp|ceilDiv)|StringBuilder#repeat).*";
+  /**
+   * Members that JDK 17 lacks, outside the two files of such; a run on JDK 21 or later checks them.
+   */
+  private static final String NEWER = ".*MatchException.*|java.util.List#\\w+(First|Last).*";
 
   private final Library library = Library.load();
 
   @Test
   void everyTagNamesARealMember() {
+    Map<String, String> sources = new TreeMap<>(BrowserSources.load());
+    if (Runtime.version().feature() < 21) {
+      sources.keySet().removeIf(path -> path.matches(".*(since21|SequencedCollection).js"));
+    }
+    Library present = new Library(sources);
     List<String> unknown = new ArrayList<>();
-    for (String type : library.types()) {
+    for (String type : present.types()) {
       if (type.startsWith("dev.bose.server.")) {
         // That module is not on this class path; the acceptance tests call its members.
         continue;
       }
       Set<String> real = membersOf(type);
-      Stream.concat(Stream.of(""), library.members(type).stream())
+      Stream.concat(Stream.of(""), present.members(type).stream())
           .filter(member -> !real.contains(member))
           .map(member -> type + "#" + member)
           .filter(tag -> Runtime.version().feature() >= 21 || !tag.matches(NEWER))

@@ -1,14 +1,15 @@
 package dev.bose.compiler.internal.library;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bose.compiler.internal.link.GraalPage;
-import java.util.Arrays;
+import dev.bose.internal.pattern.RefusedPatternException;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -60,7 +61,7 @@ class LiteralTest {
 
   @Test
   void whatWouldDifferIsRefusedWithItsReason() {
-    refused("regex", null, "compile-time constant");
+
     refused("regex", "(", "not a valid regular expression (Unclosed group)");
     refused("regex", "a++", "possessive");
     refused("regex", "(?>a)", "atomic");
@@ -74,20 +75,25 @@ class LiteralTest {
     refused("regex", "(?:(a)|b)+", "optional group inside a repetition");
     refused("splitRegex", "(a*)*", "can match no text");
     refused("wholeRegex", "(a)?\\1", "may not have matched");
-    refused("format", "%tY", "no `%t`");
+    refused("message", "{0,number}", "only plain arguments");
+    refused("currency", "EURO", "not the code");
     refused("timePattern", "yyyy-ww", "cannot format `ww`");
     refused("timePattern", "yyyy[-MM]", "cannot format `[`");
     refused("timePattern", "'open", "not a valid pattern");
     refused("numberPattern", "0.0E0", "only patterns of");
-    refused("numberPattern", "0;(0)", "only patterns of");
+    refused("numberPattern", "0;0%", "only patterns of");
     assertThrows(
-        RefusedLiteralException.class,
-        () -> new Literal(0, "pattern").rewrite(List.of("a", Pattern.COMMENTS)));
+        RefusedPatternException.class,
+        () -> new Literal(0, "pattern").translate("a", Pattern.COMMENTS));
   }
 
   @Test
-  void aFormatNeedNotBeConstant() throws RefusedLiteralException {
-    assertNull(new Literal(0, "format").rewrite(Arrays.asList(null, null)));
+  void onlyFormatsThatMayHaveRareConversionsCarryThem() throws RefusedPatternException {
+    assertFalse(Literal.needsRareConversions(Set.of(List.of("%-5s at %.2f%%a"))));
+    assertTrue(Literal.needsRareConversions(Set.of(List.of("%s"), List.of("%1$tY"))));
+    assertTrue(Literal.needsRareConversions(Set.of()));
+    assertThrows(
+        RefusedPatternException.class, () -> Literal.needsRareConversions(Set.of(List.of("%tZ"))));
   }
 
   /** {@code -Dregex.patterns=N} makes the run longer. */
@@ -111,8 +117,8 @@ class LiteralTest {
   private static boolean compare(GraalPage page, String check, String pattern, List<String> texts) {
     String regex;
     try {
-      regex = new Literal(0, check).rewrite(List.of(pattern));
-    } catch (RefusedLiteralException e) {
+      regex = new Literal(0, check).translate(pattern, 0);
+    } catch (RefusedPatternException e) {
       return false;
     }
     String result =
@@ -172,9 +178,7 @@ class LiteralTest {
   private static void refused(String check, String text, String reason) {
     var refusal =
         assertThrows(
-            RefusedLiteralException.class,
-            () -> new Literal(0, check).rewrite(Arrays.asList(text)),
-            text);
+            RefusedPatternException.class, () -> new Literal(0, check).translate(text, 0), text);
     assertTrue(refusal.getMessage().contains(reason), refusal.getMessage());
   }
 }

@@ -107,10 +107,10 @@ class LibraryUseTest {
     // The translator's own support, and what Java 21 added, have their cases in other folders.
     Set<String> elsewhere =
         BrowserSources.load().entrySet().stream()
-            .filter(file -> file.getKey().matches(".*(lang-support|SequencedCollection).*"))
+            .filter(file -> file.getKey().matches(".*(lang-support|since21|SequencedCollection).*"))
             .flatMap(file -> Arrays.stream(file.getValue().split("\\W+")))
             .collect(Collectors.toCollection(TreeSet::new));
-    elsewhere.addAll(List.of("mathClamp", "ceilDiv", "builderRepeat"));
+
     Library library = Library.load();
     var missed = new TreeSet<String>();
     for (String type : library.types()) {

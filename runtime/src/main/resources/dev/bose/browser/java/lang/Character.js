@@ -47,7 +47,8 @@ export const isLowSurrogate = (code) => code >> 10 === 0x37;
 export const isSurrogate = (code) => code >> 11 === 0x1b;
 
 /** @type {(kind: RegExp, point: number) => boolean} */
-const characterIs = (kind, point) => isCodePoint(point) && kind.test(String.fromCodePoint(point));
+export const characterIs = (kind, point) =>
+  isCodePoint(point) && kind.test(String.fromCodePoint(point));
 
 /** @java #isWhitespace(char) #isWhitespace(int) @type {(point: number) => boolean} */
 export const characterIsWhitespace = (point) =>
@@ -126,3 +127,36 @@ export function characterNumericValue(point) {
 /** @java #forDigit(int,int) @type {(digit: number, radix: number) => number} */
 export const characterForDigit = (digit, radix) =>
   digit >= 0 && digit < radix && radix >= 2 && radix <= 36 ? digit.toString(36).charCodeAt(0) : 0;
+
+/**
+ * @java #isJavaIdentifierPart(char) #isJavaIdentifierPart(int)
+ * @type {(point: number) => boolean}
+ */
+export const characterIsJavaIdentifierPart = (point) =>
+  characterIs(/[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}\p{Cf}\p{Cc}]/u, point) &&
+  !characterIsWhitespace(point);
+
+/** @java #isIdeographic(int) @type {(point: number) => boolean} */
+export const characterIsIdeographic = (point) => characterIs(/\p{Ideographic}/u, point);
+
+/** @java #isTitleCase(char) #isTitleCase(int) @type {(point: number) => boolean} */
+export const characterIsTitleCase = (point) => characterIs(/\p{Lt}/u, point);
+
+/** @java #toTitleCase(char) #toTitleCase(int) @type {(point: number) => number} */
+export function characterTitle(point) {
+  // Four digraphs have a title form between their upper and lower ones, and Georgian has none.
+  const digraph = [0x1c5, 0x1c8, 0x1cb, 0x1f2].find((title) => Math.abs(title - point) < 2);
+  return digraph ?? (point >= 0x10d0 && point <= 0x10ff ? point : characterUpper(point));
+}
+
+/** Unicode's categories, by the numbers that Java gives them. Number 17 is not used. */
+const CHARACTER_CATEGORIES =
+  "Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Cf Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf";
+
+/** @java #getType(char) #getType(int) @type {(point: number) => number} */
+export const characterType = (point) =>
+  isCodePoint(point)
+    ? CHARACTER_CATEGORIES.split(" ").findIndex((name) =>
+        characterIs(new RegExp(`\\p{${name}}`, "u"), point),
+      )
+    : 0;

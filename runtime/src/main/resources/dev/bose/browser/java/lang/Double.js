@@ -43,7 +43,7 @@ export function doubleCompare(a, b) {
   return a < b || Number.isNaN(b) || (a === b && 1 / a < 0) ? -1 : 1;
 }
 
-/** @java #doubleToLongBits(double) @type {(n: number) => bigint} */
+/** @java #doubleToLongBits(double) #doubleToRawLongBits(double) @type {(n: number) => bigint} */
 export function doubleToBits(n) {
   return Number.isNaN(n) ? 0x7ff8n << 48n : new BigInt64Array(Float64Array.of(n).buffer)[0];
 }
@@ -103,3 +103,13 @@ export const doubleIsInfinite = (n) => Math.abs(n.v ?? n) === Infinity;
 
 /** @java #isFinite(double) java.lang.Float#isFinite(float) @type {(n: number) => boolean} */
 export const doubleIsFinite = (n) => Number.isFinite(n);
+
+/** @java #toHexString(double) @type {(n: number) => string} */
+export function doubleToHex(n) {
+  if (!Number.isFinite(n)) return `${n}`;
+  const bits = doubleToBits(n);
+  const exponent = Number((bits >> 52n) & 0x7ffn);
+  const fraction = BigInt.asUintN(52, bits).toString(16).padStart(13, "0").replace(/\B0+$/, "");
+  const power = n ? Math.max(exponent, 1) - 1023 : 0;
+  return `${bits < 0 ? "-" : ""}0x${exponent ? 1 : 0}.${fraction}p${power}`;
+}

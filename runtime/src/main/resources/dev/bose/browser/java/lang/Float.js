@@ -41,7 +41,10 @@ export function floatToString(n) {
   }
 }
 
-/** @java #floatToIntBits(float) #hashCode(float) @type {(n: number) => number} */
+/**
+ * @java #floatToIntBits(float) #floatToRawIntBits(float) #hashCode(float)
+ * @type {(n: number) => number}
+ */
 export function floatToBits(n) {
   return Number.isNaN(n) ? 0x7fc00000 : new Int32Array(Float32Array.of(n).buffer)[0];
 }

@@ -1,3 +1,4 @@
+import { checkDivisor } from "../lang-support/numbers.js";
 import { characterDigit } from "./Character.js";
 import { comparePrimitives, nonNull } from "./Object.js";
 import { stringToChars } from "./String.js";
@@ -109,3 +110,49 @@ export const intRotateLeft = (n, distance) => (n << distance) | (n >>> -distance
 
 /** @java #rotateRight(int,int) @type {(n: number, distance: number) => number} */
 export const intRotateRight = (n, distance) => intRotateLeft(n, -distance);
+
+/** @java #reverseBytes(int) @type {(n: number) => number} */
+export const intReverseBytes = (n) =>
+  intRotateLeft(n & 0xff00ff00, 8) | intRotateRight(n & 0x00ff00ff, 8);
+
+/** @java #toUnsignedString(int,int) @type {(n: number, radix: number) => string} */
+export const intToUnsignedDigits = (n, radix) => wholeToString(n >>> 0, radix);
+
+/** @java #divideUnsigned(int,int) @type {(a: number, b: number) => number} */
+export const intDivideUnsigned = (a, b) => ((a >>> 0) / checkDivisor(b >>> 0)) | 0;
+
+/** @java #remainderUnsigned(int,int) @type {(a: number, b: number) => number} */
+export const intRemainderUnsigned = (a, b) => ((a >>> 0) % checkDivisor(b >>> 0)) | 0;
+
+/** @type {(text: string | null, radix: number, bits: number) => bigint} */
+export function parseUnsigned(text, radix, bits) {
+  if (text?.[0] === "-") {
+    throw new JNumberFormatException(`Illegal leading minus sign on unsigned string ${text}.`);
+  }
+  const value = parseSigned(text, radix, bits + 32);
+  if (value >> BigInt(bits)) {
+    const type = bits > 32 ? "long" : "int";
+    throw new JNumberFormatException(`String value ${text} exceeds range of unsigned ${type}.`);
+  }
+  return BigInt.asIntN(bits, value);
+}
+
+/**
+ * @java #parseUnsignedInt(String) #parseUnsignedInt(String,int)
+ * @type {(text: string | null, radix?: number) => number}
+ */
+export const intParseUnsigned = (text, radix = 10) => Number(parseUnsigned(text, radix, 32));
+
+/**
+ * Reads the radix from a prefix, as in source code.
+ * @type {(text: string, bits: number) => bigint}
+ */
+export function decodeWhole(text, bits) {
+  if (!text.length) throw new JNumberFormatException("Zero length string");
+  const [, sign, prefix, digits] = nonNull(/^([+-]?)(0x|#|0(?=.)|)(.*)/is.exec(text));
+  if (/^[+-]/.test(digits)) throw new JNumberFormatException("Sign character in wrong position");
+  return parseSigned(sign.replace("+", "") + digits, prefix === "0" ? 8 : prefix ? 16 : 10, bits);
+}
+
+/** @java #decode(String) @type {(text: string) => number} */
+export const intDecode = (text) => Number(decodeWhole(text, 32));

@@ -1,4 +1,5 @@
-import { parseSigned } from "./Integer.js";
+import { wrapToLong } from "../lang-support/numbers.js";
+import { decodeWhole, parseSigned, parseUnsigned, wholeToString } from "./Integer.js";
 import { comparePrimitives } from "./Object.js";
 
 /** @java java.lang.Long @type {(value: any) => boolean} */
@@ -42,3 +43,38 @@ export const longHighestBit = (n) => n && BigInt.asIntN(64, 1n << BigInt(63 - lo
 
 /** @java #lowestOneBit(long) @type {(n: bigint) => bigint} */
 export const longLowestBit = (n) => BigInt.asIntN(64, n & -n);
+
+/** @type {(n: bigint) => bigint} */
+const longUnsigned = (n) => BigInt.asUintN(64, n);
+
+/** @java #compareUnsigned(long,long) @type {(a: bigint, b: bigint) => number} */
+export const longCompareUnsigned = (a, b) => comparePrimitives(longUnsigned(a), longUnsigned(b));
+
+/** @java #divideUnsigned(long,long) @type {(a: bigint, b: bigint) => bigint} */
+export const longDivideUnsigned = (a, b) => wrapToLong(longUnsigned(a) / longUnsigned(b));
+
+/** @java #remainderUnsigned(long,long) @type {(a: bigint, b: bigint) => bigint} */
+export const longRemainderUnsigned = (a, b) => wrapToLong(longUnsigned(a) % longUnsigned(b));
+
+/** @java #toUnsignedString(long,int) @type {(n: bigint, radix: number) => string} */
+export const longToUnsignedDigits = (n, radix) => wholeToString(longUnsigned(n), radix);
+
+/**
+ * @java #parseUnsignedLong(String) #parseUnsignedLong(String,int)
+ * @type {(text: string | null, radix?: number) => bigint}
+ */
+export const longParseUnsigned = (text, radix = 10) => parseUnsigned(text, radix, 64);
+
+/** @java #decode(String) @type {(text: string) => bigint} */
+export const longDecode = (text) => decodeWhole(text, 64);
+
+/** @java #reverse(long) @type {(n: bigint) => bigint} */
+export const longReverse = (n) =>
+  wrapToLong(BigInt("0b" + [...longToBinary(n).padStart(64, "0")].reverse().join("")));
+
+/** @java #rotateLeft(long,int) @type {(n: bigint, distance: number) => bigint} */
+export const longRotateLeft = (n, distance) =>
+  wrapToLong((n << BigInt(distance & 63)) | (longUnsigned(n) >> BigInt(-distance & 63)));
+
+/** @java #rotateRight(long,int) @type {(n: bigint, distance: number) => bigint} */
+export const longRotateRight = (n, distance) => longRotateLeft(n, -distance);

@@ -1,6 +1,7 @@
 import { checkDivisor, narrowToInt, narrowToLong } from "../lang-support/numbers.js";
 import { doubleOfBits, doubleToBits } from "./Double.js";
-import { JArithmeticException, JIllegalArgumentException } from "./exceptions.js";
+import { isLong } from "./Long.js";
+import { JArithmeticException } from "./exceptions.js";
 
 /**
  * @java #max(int,int) #max(float,float) #max(double,double) java.lang.Integer#max(int,int)
@@ -37,7 +38,10 @@ export const mathAbs = (n) => Math.abs(n);
  */
 export const mathSign = (n) => Math.sign(n);
 
-/** @java #copySign(double,double) @type {(size: number, sign: number) => number} */
+/**
+ * @java #copySign(double,double) #copySign(float,float)
+ * @type {(size: number, sign: number) => number}
+ */
 export const mathCopySign = (size, sign) => Math.abs(size) * (sign < 0 || 1 / sign < 0 ? -1 : 1);
 
 /** @java #round(double) @type {(n: number) => bigint} */
@@ -194,14 +198,27 @@ export const mathCosh = (n) => Math.cosh(n);
 /** @java #tanh(double) @type {(n: number) => number} */
 export const mathTanh = (n) => Math.tanh(n);
 
-/**
- * @java #clamp(long,int,int) #clamp(double,double,double) #clamp(float,float,float)
- * @type {(n: number | bigint, min: number, max: number) => number}
- */
-export function mathClamp(n, min, max) {
-  if (!(min <= max)) throw new JIllegalArgumentException(`${min} > ${max}`);
-  return Math.min(max, Math.max(Number(n), min));
+/** @java #ulp(double) @type {(n: number) => number} */
+export function mathUlp(n) {
+  const size = Math.abs(n);
+  if (size === Number.MAX_VALUE) return size - mathNextDown(size);
+  return size < Infinity ? mathNextUp(size) - size : size;
 }
 
-/** @java #ceilDiv(int,int) @type {(a: number, b: number) => number} */
-export const ceilDiv = (a, b) => Math.ceil(a / checkDivisor(b)) | 0;
+/** @java #getExponent(double) @type {(n: number) => number} */
+export const mathExponent = (n) => Number((doubleToBits(n) >> 52n) & 0x7ffn) - 1023;
+
+/** @java #multiplyFull(int,int) @type {(a: number, b: number) => bigint} */
+export const multiplyFull = (a, b) => BigInt(a) * BigInt(b);
+
+/** @java #multiplyHigh(long,long) @type {(a: bigint, b: bigint) => bigint} */
+export const multiplyHigh = (a, b) => (a * b) >> 64n;
+
+/** @java #absExact(int) #absExact(long) @type {(n: any) => any} */
+export function absExact(n) {
+  if (n === -(2 ** 31) || n === -(2n ** 63n)) {
+    const type = isLong(n) ? "Long" : "Integer";
+    throw new JArithmeticException(`Overflow to represent absolute value of ${type}.MIN_VALUE`);
+  }
+  return n < 0 ? -n : n;
+}

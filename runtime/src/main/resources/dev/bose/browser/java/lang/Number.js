@@ -117,3 +117,18 @@ export const byteValueOf = (n) => new JByte(n);
 
 /** @java java.lang.Byte#toUnsignedInt(byte) @type {(n: number) => number} */
 export const byteToUnsigned = (n) => n & 255;
+
+/** @java java.lang.Short#toUnsignedInt(short) @type {(n: number) => number} */
+export const shortToUnsigned = (n) => n & 0xffff;
+
+/**
+ * @java java.lang.Short#valueOf(String) #valueOf(String,int)
+ * @type {(text: string, radix?: number) => JShort}
+ */
+export const shortValueOfText = (text, radix) => new JShort(shortParse(text, radix));
+
+/**
+ * @java java.lang.Byte#valueOf(String) #valueOf(String,int)
+ * @type {(text: string, radix?: number) => JByte}
+ */
+export const byteValueOfText = (text, radix) => new JByte(byteParse(text, radix));

@@ -68,8 +68,8 @@ export function identityHash(value) {
 /** @java java.lang.Comparable#compareTo(Object) @type {(a: any, b: any) => number} */
 export function compareOf(a, b) {
   if (a.compareTo) return a.compareTo(b);
-  if (Object(a) === a) throw new JClassCastException();
-  return typeof a === "string" ? stringCompare(a, b) : comparePrimitives(a, nonNull(b));
+  if (Object(a) === a || typeof a !== typeof nonNull(b)) throw new JClassCastException();
+  return typeof a === "string" ? stringCompare(a, b) : comparePrimitives(a, b);
 }
 
 /**

@@ -45,7 +45,7 @@ export const stringOfChar = (code) => String.fromCharCode(code);
 export const stringOfChars = (codes) => codes.map(stringOfChar).join("");
 
 /** @type {(array: number[], offset: number, count: number) => number[]} */
-function codesIn(array, offset, count) {
+export function codesIn(array, offset, count) {
   if (offset >= 0 && count >= 0 && offset + count <= array.length)
     return array.slice(offset, offset + count);
   throw new JStringIndexOutOfBoundsException(
@@ -54,7 +54,7 @@ function codesIn(array, offset, count) {
 }
 
 /**
- * @java #<init>(char[],int,int) #valueOf(char[],int,int)
+ * @java #<init>(char[],int,int) #valueOf(char[],int,int) #copyValueOf(char[],int,int)
  * @type {(codes: number[], offset: number, count: number) => string}
  */
 export const stringOfCharRange = (codes, offset, count) =>
@@ -289,3 +289,29 @@ export const stringJoin = (delimiter, parts) => [...parts].map(stringOf).join(de
 
 /** @java #transform(Function) @type {(text: string, change: Lambda) => any} */
 export const stringTransform = (text, change) => change(nonNull(text));
+
+/** @java #stripIndent() @type {(text: string) => string} */
+export function stringStripIndent(text) {
+  const lines = text.split(/\r\n?|\n/);
+  // The last line counts even if it is blank, as the closing quotes of a text block do.
+  const margin = lines
+    .filter((line, i) => i === lines.length - 1 || !stringIsBlank(line))
+    .reduce((least, line) => Math.min(least, line.length - stripLeading(line).length), Infinity);
+  return lines.map((line) => stripTrailing(line.slice(margin))).join("\n");
+}
+
+/**
+ * @java #getChars(int,int,char[],int) java.lang.StringBuilder#getChars(int,int,char[],int)
+ * @type {(text: Chars, from: number, to: number, target: number[], at: number) => void}
+ */
+export function stringGetChars(text, from, to, target, at) {
+  const codes = stringToChars(subSequence(text, from, to));
+  codesIn(target, at, codes.length);
+  codes.forEach((code, i) => (target[at + i] = code));
+}
+
+/**
+ * @java java.lang.CharSequence#compare(CharSequence,CharSequence)
+ * @type {(a: Chars, b: Chars) => number}
+ */
+export const charsCompare = (a, b) => stringCompare(a.toString(), b.toString());

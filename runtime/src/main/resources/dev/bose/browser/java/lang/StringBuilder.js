@@ -2,7 +2,7 @@ import { stringOfCodePoint } from "./Character.js";
 import { doubleToString } from "./Double.js";
 import { floatToString } from "./Float.js";
 import { nonNull, stringCompare } from "./Object.js";
-import { stringOfChar, stringOfChars, stringRepeat } from "./String.js";
+import { stringOfChar, stringOfChars } from "./String.js";
 import {
   JIndexOutOfBoundsException,
   JNegativeArraySizeException,
@@ -21,6 +21,10 @@ export class JStringBuilder {
   /** @java #compareTo(StringBuilder) @param {JStringBuilder} other */
   compareTo(other) {
     return stringCompare(this.text, other.text);
+  }
+
+  jdkClassName() {
+    return "java.lang.StringBuilder";
   }
 
   toString() {
@@ -162,8 +166,28 @@ export function builderReverse(builder) {
 }
 
 /**
- * @java #repeat(CharSequence,int)
- * @type {(builder: JStringBuilder, text: Chars | null, count: number) => JStringBuilder}
+ * @java #append(char[],int,int)
+ * @type {(builder: JStringBuilder, codes: number[], offset: number, count: number) => JStringBuilder}
  */
-export const builderRepeat = (builder, text, count) =>
-  builderAppend(builder, stringRepeat(`${text}`, count));
+export const builderAppendCharRange = (builder, codes, offset, count) =>
+  builderAppendRange(builder, stringOfChars(codes), offset, offset + count);
+
+/**
+ * @java #insert(int,char[])
+ * @type {(builder: JStringBuilder, at: number, codes: number[]) => JStringBuilder}
+ */
+export const builderInsertChars = (builder, at, codes) =>
+  builderInsert(builder, at, stringOfChars(codes));
+
+/**
+ * @java #insert(int,float)
+ * @type {(builder: JStringBuilder, at: number, n: number) => JStringBuilder}
+ */
+export const builderInsertFloat = (builder, at, n) => builderInsert(builder, at, floatToString(n));
+
+/**
+ * Storage grows by itself.
+ * @java #ensureCapacity(int) #trimToSize() java.util.ArrayList#ensureCapacity(int) #trimToSize()
+ * @type {(target: object) => void}
+ */
+export const ignoreCapacity = (target) => void nonNull(target);

@@ -243,3 +243,54 @@ export function caught(thrown) {
   }
   return new JRuntimeException(`${thrown}`);
 }
+
+/**
+ * @java java.lang.IndexOutOfBoundsException#<init>(int) #<init>(long)
+ * @type {(index: number | bigint) => JThrowable}
+ */
+export const indexOutOfRange = (index) =>
+  new JIndexOutOfBoundsException(`Index out of range: ${index}`);
+
+/** @java java.lang.IllegalMonitorStateException #<init>() #<init>(String) */
+export class JIllegalMonitorStateException extends JRuntimeException {
+  className() {
+    return "java.lang.IllegalMonitorStateException";
+  }
+}
+
+/** @java java.util.InputMismatchException #<init>() #<init>(String) */
+export class JInputMismatchException extends JNoSuchElementException {
+  className() {
+    return "java.util.InputMismatchException";
+  }
+}
+
+/** @java java.io.UncheckedIOException #<init>(String,IOException) #<init>(IOException) */
+export class JUncheckedIOException extends JRuntimeException {
+  className() {
+    return "java.io.UncheckedIOException";
+  }
+}
+
+/** @java java.util.concurrent.TimeoutException #<init>() #<init>(String) */
+export class JTimeoutException extends JException {
+  className() {
+    return "java.util.concurrent.TimeoutException";
+  }
+}
+
+/** @java java.text.ParseException #<init>(String,int) */
+export class JParseException extends JException {
+  /** @param {string | null} [message] */
+  constructor(message, errorOffset = 0) {
+    super(message);
+    this.errorOffset = errorOffset;
+  }
+
+  className() {
+    return "java.text.ParseException";
+  }
+}
+
+/** @java java.text.ParseException#getErrorOffset() @type {(failure: JParseException) => number} */
+export const parseErrorOffset = (failure) => failure.errorOffset;

@@ -211,3 +211,19 @@ export const decimalToExactLong = (n) => decimalToExact(n, 64);
 
 /** @java #intValueExact() @type {(n: JBigDecimal) => number} */
 export const decimalToExactInt = (n) => Number(decimalToExact(n, 32));
+
+/** @java #ulp() @type {(n: JBigDecimal) => JBigDecimal} */
+export const decimalUlp = (n) => new JBigDecimal(1n, n.scale);
+
+/** @java #plus() @type {(n: JBigDecimal) => JBigDecimal} */
+export const decimalPlus = (n) => nonNull(n);
+
+/** @java #toEngineeringString() @type {(n: JBigDecimal) => string} */
+export function decimalToEngineering(n) {
+  const exponent = decimalExponent(n);
+  if (n.scale >= 0 && exponent >= -6) return decimalToPlain(n);
+  // A zero keeps its precision by going up to the next multiple of three.
+  const power = 3 * (n.unscaled ? Math.floor : Math.ceil)(exponent / 3);
+  const mantissa = decimalToPlain(new JBigDecimal(n.unscaled, n.scale + power));
+  return power ? `${mantissa}E${power < 0 ? "" : "+"}${power}` : mantissa;
+}

@@ -2,7 +2,13 @@ import { badNumber, parseWhole, wholeToString } from "../lang/Integer.js";
 import { longSign } from "../lang/Long.js";
 import { longFloorMod, longMax, longMin } from "../lang/Math.js";
 import { comparePrimitives } from "../lang/Object.js";
-import { JArithmeticException, JNumberFormatException } from "../lang/exceptions.js";
+import {
+  JArithmeticException,
+  JIllegalArgumentException,
+  JNumberFormatException,
+} from "../lang/exceptions.js";
+import { randomBytes } from "../util/Random.js";
+/** @import { JRandom } from "../util/Random.js" */
 
 /** @java java.math.BigInteger */
 export class JBigInteger {
@@ -251,4 +257,41 @@ export function bigToExactLong(n) {
 export function bigToExactInt(n) {
   if (bigBitLength(n) > 31) throw new JArithmeticException("BigInteger out of int range");
   return Number(n.value);
+}
+
+/** @java #flipBit(int) @type {(n: JBigInteger, index: number) => JBigInteger} */
+export const bigFlipBit = (n, index) => bigOf(n.value ^ bigBit(index));
+
+/** @java #andNot(BigInteger) @type {(a: JBigInteger, b: JBigInteger) => JBigInteger} */
+export const bigAndNot = (a, b) => bigOf(a.value & ~b.value);
+
+/** @java #getLowestSetBit() @type {(n: JBigInteger) => number} */
+export const bigLowestBit = ({ value }) => bigBitLength(bigOf(value & -value)) - 1;
+
+/** @java #<init>(int,byte[]) @type {(sign: number, bytes: number[]) => JBigInteger} */
+export function bigOfMagnitude(sign, bytes) {
+  const size = bytes.reduce((sum, byte) => (sum << 8n) | BigInt(byte & 255), 0n);
+  if (Math.abs(sign) > 1) throw new JNumberFormatException("Invalid signum value");
+  if (size && !sign) throw new JNumberFormatException("signum-magnitude mismatch");
+  return bigOf(BigInt(sign) * size);
+}
+
+/** @java #<init>(byte[]) @type {(bytes: number[]) => JBigInteger} */
+export function bigOfBytes(bytes) {
+  if (!bytes.length) throw new JNumberFormatException("Zero length BigInteger");
+  return bigOf(BigInt.asIntN(8 * bytes.length, bigOfMagnitude(1, bytes).value));
+}
+
+/** @java #toByteArray() @type {(n: JBigInteger) => number[]} */
+export const bigToBytes = (n) =>
+  Array.from({ length: (bigBitLength(n) >> 3) + 1 }, (_, i) =>
+    Number(BigInt.asIntN(8, n.value >> BigInt(8 * i))),
+  ).reverse();
+
+/** @java #<init>(int,Random) @type {(bits: number, random: JRandom) => JBigInteger} */
+export function bigRandom(bits, random) {
+  if (bits < 0) throw new JIllegalArgumentException("numBits must be non-negative");
+  const bytes = Array((bits + 7) >> 3);
+  randomBytes(random, bytes);
+  return bigOf(BigInt.asUintN(bits, bigOfMagnitude(1, bytes).value));
 }

@@ -6,6 +6,9 @@ import {
   decimalAdd,
   decimalExponent,
   decimalMultiply,
+  decimalNegate,
+  decimalOfBinary,
+  decimalOfWhole,
   decimalOne,
   decimalParse,
   decimalPow,
@@ -14,8 +17,9 @@ import {
   decimalSubtract,
   decimalTrim,
   tenTo,
+  unscaledAt,
 } from "./BigDecimal.js";
-import { magnitudeOf } from "./BigInteger.js";
+import { bigOf, bigSqrt, magnitudeOf } from "./BigInteger.js";
 import { JMathContext } from "./MathContext.js";
 import { roundDown, roundUnnecessary } from "./RoundingMode.js";
 /** @import { JRoundingMode } from "./RoundingMode.js" */
@@ -120,7 +124,7 @@ export const decimalDivideAndRemainder = (a, b) => [
 ];
 
 /**
- * @java java.math.BigDecimal#round(MathContext)
+ * @java java.math.BigDecimal#round(MathContext) #plus(MathContext)
  * @type {(n: JBigDecimal, context: JMathContext) => JBigDecimal}
  */
 export function decimalRound(n, context) {
@@ -193,4 +197,49 @@ export function decimalPowIn(n, exponent, context) {
     exponent < 0 ? decimalDivideIn(decimalOne, result, working) : result,
     context,
   );
+}
+
+/**
+ * @java java.math.BigDecimal#<init>(int,MathContext) #<init>(long,MathContext)
+ * @type {(n: number | bigint, context: JMathContext) => JBigDecimal}
+ */
+export const decimalOfWholeIn = (n, context) => decimalRound(decimalOfWhole(n), context);
+
+/**
+ * @java java.math.BigDecimal#<init>(double,MathContext)
+ * @type {(n: number, context: JMathContext) => JBigDecimal}
+ */
+export const decimalOfBinaryIn = (n, context) => decimalRound(decimalOfBinary(n), context);
+
+/**
+ * @java java.math.BigDecimal#abs(MathContext)
+ * @type {(n: JBigDecimal, context: JMathContext) => JBigDecimal}
+ */
+export const decimalAbsIn = (n, context) => decimalRound(decimalAbs(n), context);
+
+/**
+ * @java java.math.BigDecimal#negate(MathContext)
+ * @type {(n: JBigDecimal, context: JMathContext) => JBigDecimal}
+ */
+export const decimalNegateIn = (n, context) => decimalRound(decimalNegate(n), context);
+
+/**
+ * @java java.math.BigDecimal#sqrt(MathContext)
+ * @type {(n: JBigDecimal, context: JMathContext) => JBigDecimal}
+ */
+export function decimalSqrt(n, context) {
+  if (n.unscaled < 0)
+    throw new JArithmeticException("Attempted square root of negative BigDecimal");
+  const preferred = Math.trunc(n.scale / 2);
+  if (!n.unscaled) return new JBigDecimal(0n, preferred);
+  const scale = (n.scale >> 1) + context.digits + 2;
+  const square = unscaledAt(n, 2 * scale);
+  const root = bigSqrt(bigOf(square)).value;
+  const exact = root * root === square;
+  if (!exact && (!context.digits || context.mode === roundUnnecessary)) {
+    throw new JArithmeticException("Computed square root not exact.");
+  }
+  // A last digit of one stands for all those that follow, so that the root is rounded only once.
+  const digits = new JBigDecimal(root * 10n + (exact ? 0n : 1n), scale + 1);
+  return decimalTrim(decimalRound(digits, context), preferred);
 }

@@ -27,3 +27,6 @@ export const formNfkc = new JNormalForm("NFKC", 3);
 
 /** @java #normalize(CharSequence,Form) @type {(text: Chars, form: JNormalForm) => string} */
 export const normalizeText = (text, form) => text.toString().normalize(form.name);
+
+/** @java #isNormalized(CharSequence,Form) @type {(text: Chars, form: JNormalForm) => boolean} */
+export const textIsNormal = (text, form) => normalizeText(text, form) === `${text}`;

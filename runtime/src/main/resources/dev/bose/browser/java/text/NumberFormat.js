@@ -1,5 +1,6 @@
 import { JBox, isNumber } from "../lang/Number.js";
 import { nonNull } from "../lang/Object.js";
+import { stringOfChar } from "../lang/String.js";
 import { JIllegalArgumentException } from "../lang/exceptions.js";
 import {
   decimalAbs,
@@ -14,20 +15,24 @@ import {
 } from "../math/BigDecimal.js";
 import { roundHalfEven } from "../math/RoundingMode.js";
 import { decimalSetScale } from "../math/rounding.js";
-import { rootLocale, usLocale } from "../util/Locale.js";
+import { withSeparators } from "../util/Locale.js";
 /** @import { JBigDecimal } from "../math/BigDecimal.js" */
 /** @import { JRoundingMode } from "../math/RoundingMode.js" */
+/** @import { JLocale, LocaleData } from "../util/Locale.js" */
 
 /**
- * Formats with English symbols. The compiler admits only patterns of digits between plain affixes.
+ * The compiler admits only patterns of digits between plain affixes.
  * @java java.text.NumberFormat java.text.DecimalFormat
  */
 export class JNumberFormat {
-  /** @param {string} pattern */
-  constructor(pattern) {
-    const [, prefix, whole, fraction = "", suffix] = nonNull(
-      /^([^#0,.]*)([#0,]*)(?:\.([#0]+))?(.*)/s.exec(pattern),
+  /** @param {string} pattern @param {LocaleData} [symbols] */
+  constructor(pattern, symbols) {
+    const [, prefix, whole, fraction = "", suffix, before = "-" + prefix, after = suffix] = nonNull(
+      /^([^#0,.]*)([#0,]*)(?:\.([#0]+))?([^;]*)(?:;([^#0,.]*)[#0,.]*(.*))?/s.exec(pattern),
     );
+    this.symbols = { ...symbols };
+    this.negativeAffixes =
+      before === prefix && after === suffix ? ["-" + prefix, suffix] : [before, after];
     this.prefix = prefix;
     this.suffix = suffix;
     this.groupSize = whole.includes(",") ? whole.length - whole.lastIndexOf(",") - 1 : 0;
@@ -45,26 +50,61 @@ export class JNumberFormat {
 }
 
 /**
- * @java java.text.DecimalFormat#<init>(String)
+ * @java java.text.DecimalFormat#<init>(String) #<init>(String,DecimalFormatSymbols)
  * @literal 0 numberPattern
- * @type {(pattern: string) => JNumberFormat}
+ * @type {(pattern: string, symbols?: LocaleData) => JNumberFormat}
  */
-export const numberFormatOf = (pattern) => new JNumberFormat(pattern);
+export const numberFormatOf = (pattern, symbols) => new JNumberFormat(pattern, symbols);
 
-/** @java #getInstance(Locale) #getNumberInstance(Locale) @type {() => JNumberFormat} */
-export const plainNumberFormat = () => new JNumberFormat("#,##0.###");
+/**
+ * @java #getInstance() #getNumberInstance() #getInstance(Locale) #getNumberInstance(Locale)
+ * @type {(locale?: JLocale) => JNumberFormat}
+ */
+export const plainNumberFormat = (locale) => new JNumberFormat("#,##0.###", locale?.data);
 
-/** @java #getIntegerInstance(Locale) @type {() => JNumberFormat} */
-export const wholeNumberFormat = () => new JNumberFormat("#,##0");
+/**
+ * @java #getIntegerInstance() #getIntegerInstance(Locale)
+ * @type {(locale?: JLocale) => JNumberFormat}
+ */
+export const wholeNumberFormat = (locale) => new JNumberFormat("#,##0", locale?.data);
 
-/** @java #getPercentInstance(Locale) @type {() => JNumberFormat} */
-export const percentFormat = () => new JNumberFormat("#,##0%");
+/**
+ * @java #getPercentInstance() #getPercentInstance(Locale)
+ * @type {(locale?: JLocale) => JNumberFormat}
+ */
+export const percentFormat = (locale) =>
+  new JNumberFormat("#,##0" + (locale?.data.percent ?? "%"), locale?.data);
 
-/** @java #getCurrencyInstance(Locale) @type {(locale: any) => JNumberFormat} */
-export const currencyFormat = (locale) =>
-  new JNumberFormat(
-    `${locale === usLocale ? "$" : locale === rootLocale ? "\xa4\xa0" : "\xa4"}#,##0.00`,
-  );
+/** @java #getCurrencyInstance(Locale) @type {(locale: JLocale) => JNumberFormat} */
+export const currencyFormat = ({ data }) =>
+  new JNumberFormat(data.currency ?? "\xa4#,##0.00", data);
+
+/**
+ * @java java.text.DecimalFormatSymbols#<init>() #<init>(Locale) #getInstance() #getInstance(Locale)
+ * @type {(locale?: JLocale) => LocaleData}
+ */
+export const formatSymbols = (locale) => ({ ...locale?.data });
+
+/**
+ * @java java.text.DecimalFormatSymbols#setDecimalSeparator(char)
+ * @type {(symbols: LocaleData, code: number) => void}
+ */
+export function setPointSymbol(symbols, code) {
+  symbols.point = stringOfChar(code);
+}
+
+/**
+ * @java java.text.DecimalFormatSymbols#setGroupingSeparator(char)
+ * @type {(symbols: LocaleData, code: number) => void}
+ */
+export function setGroupSymbol(symbols, code) {
+  symbols.group = stringOfChar(code);
+}
+
+/** @java #setMinimumIntegerDigits(int) @type {(format: JNumberFormat, digits: number) => void} */
+export function setLeastWhole(format, digits) {
+  format.leastWhole = Math.min(digits, 309);
+}
 
 /** @java #setMinimumFractionDigits(int) @type {(format: JNumberFormat, places: number) => void} */
 export function setLeastPlaces(format, places) {
@@ -95,8 +135,8 @@ export function setFormatRounding(format, mode) {
 const formatFactor = ({ prefix, suffix }) => ((prefix + suffix).includes("%") ? 100 : 1);
 
 /** @type {(format: JNumberFormat, negative: boolean, body: string) => string} */
-const withAffixes = ({ prefix, suffix }, negative, body) =>
-  (negative ? "-" : "") + prefix + body + suffix;
+const withAffixes = ({ prefix, suffix, negativeAffixes, symbols }, negative, body) =>
+  (negative ? negativeAffixes : [prefix, suffix]).join(withSeparators(body, symbols));
 
 /** @type {(format: JNumberFormat, n: JBigDecimal) => string} */
 function formatDigits(format, n) {

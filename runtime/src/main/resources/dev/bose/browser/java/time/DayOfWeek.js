@@ -1,8 +1,8 @@
 import { JEnum, enumNamed } from "../lang-support/Enum.js";
 import { longFloorModInt } from "../lang/Math.js";
 import { JDateTimeException } from "../lang/exceptions.js";
-import { rootLocale } from "../util/Locale.js";
 import { datePlusDays, dateWeekday } from "./LocalDate.js";
+import { obtainField } from "./format/DateTimeFormatter.js";
 /** @import { JLocalDate } from "./LocalDate.js" */
 
 /** @java java.time.DayOfWeek */
@@ -10,6 +10,10 @@ export class JDayOfWeek extends JEnum {
   /** @param {JLocalDate} date */
   adjustDate(date) {
     return datePlusDays(date, this.ordinal - dateWeekday(date));
+  }
+
+  timeFields() {
+    return { E: this.ordinal + 1 };
   }
 
   /** @returns {JDayOfWeek[]} */
@@ -65,15 +69,5 @@ export const dayOfWeekPlus = (day, count) =>
 /** @java #minus(long) @type {(day: JDayOfWeek, count: bigint) => JDayOfWeek} */
 export const dayOfWeekMinus = (day, count) => dayOfWeekPlus(day, -count);
 
-/** The name in English. @type {(constant: JEnum, length?: number) => string} */
-export const calendarName = ({ name }, length) => name[0] + name.slice(1, length).toLowerCase();
-
-/**
- * @java #getDisplayName(TextStyle,Locale) java.time.Month#getDisplayName(TextStyle,Locale)
- * @type {(constant: JEnum, style: JEnum, locale: any) => string}
- */
-export function calendarDisplayName(constant, style, locale) {
-  // The root locale has no full names.
-  const full = locale === rootLocale ? 3 : undefined;
-  return calendarName(constant, [full, 3, 1][style.ordinal >> 1]);
-}
+/** @java #from(TemporalAccessor) @type {(value: any) => JDayOfWeek} */
+export const dayOfWeekFrom = (value) => dayOfWeekOf(obtainField("DayOfWeek", value, "E"));

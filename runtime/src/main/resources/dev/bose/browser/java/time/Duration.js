@@ -18,6 +18,7 @@ import {
   unitNanos,
   unitSeconds,
 } from "./temporal/ChronoUnit.js";
+import { checkTimeField } from "./temporal/Temporal.js";
 /** @import { Chars } from "../lang/String.js" */
 /** @import { JChronoUnit } from "./temporal/ChronoUnit.js" */
 /** @import { Temporal } from "./temporal/Temporal.js" */
@@ -204,3 +205,10 @@ export const durationAbs = (duration) => new JDuration(magnitudeOf(duration.nano
  */
 export const durationTruncated = ({ nanos }, unit) =>
   new JDuration(nanos - excessOverUnit(nanos, unit));
+
+/** @java #withNanos(int) @type {(duration: JDuration, nanos: number) => JDuration} */
+export const durationWithNanos = (duration, nanos) =>
+  durationOfSeconds(
+    durationSeconds(duration),
+    BigInt(checkTimeField("NanoOfSecond", nanos, 0, 999999999)),
+  );

@@ -60,8 +60,7 @@ export class JInstant extends JTimePoint {
 
   /** @param {Temporal} end @param {JChronoUnit} unit @returns {bigint} */
   unitsUntil(end, unit) {
-    if (!(end instanceof JInstant)) throw unobtainable("Instant", end);
-    return (end.epochNanos - this.epochNanos) / unitLength(unit, DAY_NANOS);
+    return (instantFrom(end).epochNanos - this.epochNanos) / unitLength(unit, DAY_NANOS);
   }
 
   /** @param {JInstant} other */
@@ -84,6 +83,22 @@ export class JInstant extends JTimePoint {
     const year = date.year + Number(this.epochNanos / cycle) * 400;
     return `${new JLocalDate(year, date.month, date.day)}T${clockText(time)}Z`;
   }
+}
+
+/** @java #MIN */
+export const instantMin = new JInstant(-31557014167219200000000000n);
+
+/** @java #MAX */
+export const instantMax = new JInstant(31556889864403199999999999n);
+
+/**
+ * @java #from(TemporalAccessor) java.time.ZonedDateTime#toInstant()
+ * @java java.time.OffsetDateTime#toInstant()
+ * @type {(value: any) => JInstant}
+ */
+export function instantFrom(value) {
+  if (value.epochNanos === undefined) throw unobtainable("Instant", value);
+  return new JInstant(value.epochNanos);
 }
 
 /** @java #EPOCH */

@@ -5,14 +5,17 @@ import {
   JUnsupportedTemporalTypeException,
 } from "../lang/exceptions.js";
 import { streamRange } from "../util/stream/IntStream.js";
-import { streamMap } from "../util/stream/Stream.js";
+import { streamIterateWhile, streamMap } from "../util/stream/Stream.js";
 import { dayOfWeekOf } from "./DayOfWeek.js";
 import { monthOf } from "./Month.js";
+import { periodTotalMonths } from "./Period.js";
 import { DAY_NANOS, unsupportedUnit } from "./temporal/ChronoUnit.js";
 import { JTimePoint, checkTimeField, timeIsBefore, unobtainable } from "./temporal/Temporal.js";
+import { plusMonths } from "./temporal/arithmetic.js";
 /** @import { JStream } from "../util/stream/Stream.js" */
 /** @import { JDayOfWeek } from "./DayOfWeek.js" */
 /** @import { JMonth } from "./Month.js" */
+/** @import { JPeriod } from "./Period.js" */
 /** @import { JChronoUnit } from "./temporal/ChronoUnit.js" */
 /** @import { Temporal } from "./temporal/Temporal.js" */
 
@@ -147,6 +150,7 @@ export function dateOfYearDay(year, day) {
 
 /**
  * @java #from(TemporalAccessor) java.time.LocalDateTime#toLocalDate()
+ * @java java.time.ZonedDateTime#toLocalDate() java.time.OffsetDateTime#toLocalDate()
  * @type {(value: any) => JLocalDate}
  */
 export function dateFrom(value) {
@@ -181,43 +185,61 @@ export const dateToEpochDay = (date) => BigInt(date.timeKey());
 
 /**
  * @java #getYear() java.time.LocalDateTime#getYear() java.time.YearMonth#getYear()
+ * @java java.time.ZonedDateTime#getYear() java.time.OffsetDateTime#getYear()
+ * @java java.time.Year#getValue()
  * @type {(value: any) => number}
  */
 export const dateYear = (value) => (value.date ?? value).year;
 
 /**
  * @java #getMonthValue() java.time.LocalDateTime#getMonthValue() java.time.YearMonth#getMonthValue()
+ * @java java.time.ZonedDateTime#getMonthValue() java.time.OffsetDateTime#getMonthValue()
+ * @java java.time.MonthDay#getMonthValue()
  * @type {(value: any) => number}
  */
 export const dateMonthValue = (value) => (value.date ?? value).month;
 
 /**
  * @java #getMonth() java.time.LocalDateTime#getMonth() java.time.YearMonth#getMonth()
+ * @java java.time.ZonedDateTime#getMonth() java.time.OffsetDateTime#getMonth()
+ * @java java.time.MonthDay#getMonth()
  * @type {(value: any) => JMonth}
  */
 export const dateMonth = (value) => monthOf(dateMonthValue(value));
 
-/** @java #getDayOfMonth() java.time.LocalDateTime#getDayOfMonth() @type {(value: any) => number} */
+/**
+ * @java #getDayOfMonth() java.time.LocalDateTime#getDayOfMonth()
+ * @java java.time.ZonedDateTime#getDayOfMonth() java.time.OffsetDateTime#getDayOfMonth()
+ * @java java.time.MonthDay#getDayOfMonth()
+ * @type {(value: any) => number}
+ */
 export const dateDay = (value) => (value.date ?? value).day;
 
 /**
  * @java #getDayOfWeek() java.time.LocalDateTime#getDayOfWeek()
+ * @java java.time.ZonedDateTime#getDayOfWeek() java.time.OffsetDateTime#getDayOfWeek()
  * @type {(value: any) => JDayOfWeek}
  */
 export const dateDayOfWeek = (value) => dayOfWeekOf(dateWeekday(value.date ?? value) + 1);
 
-/** @java #getDayOfYear() java.time.LocalDateTime#getDayOfYear() @type {(value: any) => number} */
+/**
+ * @java #getDayOfYear() java.time.LocalDateTime#getDayOfYear()
+ * @java java.time.ZonedDateTime#getDayOfYear() java.time.OffsetDateTime#getDayOfYear()
+ * @type {(value: any) => number}
+ */
 export const dateDayOfYear = (value) =>
   (value.date ?? value).timeKey() - new JLocalDate(dateYear(value), 1, 0).timeKey();
 
 /**
  * @java #isLeapYear() java.time.YearMonth#isLeapYear()
+ * @java java.time.Year#isLeap()
  * @type {(date: { year: number }) => boolean}
  */
 export const dateIsLeap = (date) => isLeapYear(date.year);
 
 /**
  * @java #lengthOfYear() java.time.YearMonth#lengthOfYear()
+ * @java java.time.Year#length()
  * @type {(date: { year: number }) => number}
  */
 export const dateYearLength = (date) => 365 + +dateIsLeap(date);
@@ -237,6 +259,7 @@ const withDate = (value, change) =>
 
 /**
  * @java #withYear(int) java.time.LocalDateTime#withYear(int)
+ * @java java.time.ZonedDateTime#withYear(int) java.time.OffsetDateTime#withYear(int)
  * @type {(value: any, year: number) => any}
  */
 export const dateWithYear = (value, year) =>
@@ -244,6 +267,7 @@ export const dateWithYear = (value, year) =>
 
 /**
  * @java #withMonth(int) java.time.LocalDateTime#withMonth(int)
+ * @java java.time.ZonedDateTime#withMonth(int) java.time.OffsetDateTime#withMonth(int)
  * @type {(value: any, month: number) => any}
  */
 export const dateWithMonth = (value, month) =>
@@ -251,6 +275,7 @@ export const dateWithMonth = (value, month) =>
 
 /**
  * @java #withDayOfMonth(int) java.time.LocalDateTime#withDayOfMonth(int)
+ * @java java.time.ZonedDateTime#withDayOfMonth(int) java.time.OffsetDateTime#withDayOfMonth(int)
  * @type {(value: any, day: number) => any}
  */
 export const dateWithDay = (value, day) =>
@@ -258,6 +283,7 @@ export const dateWithDay = (value, day) =>
 
 /**
  * @java #withDayOfYear(int) java.time.LocalDateTime#withDayOfYear(int)
+ * @java java.time.ZonedDateTime#withDayOfYear(int) java.time.OffsetDateTime#withDayOfYear(int)
  * @type {(value: any, day: number) => any}
  */
 export const dateWithDayOfYear = (value, day) =>
@@ -270,7 +296,7 @@ export const dateWithDayOfYear = (value, day) =>
 export function dateWith(value, adjuster) {
   if (typeof adjuster === "function") return adjuster(value);
   if (adjuster.adjustDate) return withDate(value, (date) => adjuster.adjustDate(date));
-  if (value.date && adjuster.date) return adjuster;
+  if (value.date && adjuster.date && !adjuster.offset) return adjuster;
   if (value.date && adjuster.nanoOfDay !== undefined) return value.withParts(value.date, adjuster);
   throw new JUnsupportedTemporalTypeException(
     `Unsupported field: ${adjuster.epochNanos === undefined ? "NanoOfDay" : "InstantSeconds"}`,
@@ -281,4 +307,28 @@ export function dateWith(value, adjuster) {
 export function datesUntil(start, end) {
   if (timeIsBefore(end, start)) throw new JIllegalArgumentException(`${end} < ${start}`);
   return streamMap(streamRange(start.timeKey(), end.timeKey()), dateOfEpochDay);
+}
+
+/**
+ * @java #datesUntil(LocalDate,Period)
+ * @type {(start: JLocalDate, end: JLocalDate, step: JPeriod) => JStream}
+ */
+export function datesUntilBy(start, end, step) {
+  const months = periodTotalMonths(step);
+  if (!months && !step.days) throw new JIllegalArgumentException("step is zero");
+  if (Number(months) * step.days < 0) {
+    throw new JIllegalArgumentException("period months and days are of opposite sign");
+  }
+  const sign = months > 0 || step.days > 0 ? 1 : -1;
+  if (end.compareTo(start) * sign < 0) {
+    throw new JIllegalArgumentException(`${end} ${sign > 0 ? "<" : ">"} ${start}`);
+  }
+  // Each date is counted from the start, so that a short month does not shift those after it.
+  const dateAt = (/** @type {number} */ n) =>
+    datePlusDays(plusMonths(start, months * BigInt(n)), step.days * n);
+  const before = (/** @type {number} */ n) => end.compareTo(dateAt(n)) * sign > 0;
+  return streamMap(
+    streamIterateWhile(0, before, (n) => n + 1),
+    dateAt,
+  );
 }

@@ -1,12 +1,15 @@
 import { longFloorMod } from "../lang/Math.js";
 import { nonNull } from "../lang/Object.js";
 import { JInstant, instantSeconds } from "./Instant.js";
-import { dateOf, dateOfEpochDay, datePlusDays } from "./LocalDate.js";
-import { JLocalTime, timeMidnight, timeOf } from "./LocalTime.js";
-import { DAY_NANOS } from "./temporal/ChronoUnit.js";
+import { dateMax, dateMin, dateOf, dateOfEpochDay, datePlusDays } from "./LocalDate.js";
+import { JLocalTime, timeMax, timeMidnight, timeOf } from "./LocalTime.js";
+import { offsetIn, offsetNanos } from "./ZoneOffset.js";
+import { DAY_NANOS, SECOND_NANOS } from "./temporal/ChronoUnit.js";
 import { JTimePoint, unobtainable } from "./temporal/Temporal.js";
 /** @import { JLocalDate } from "./LocalDate.js" */
 /** @import { JMonth } from "./Month.js" */
+/** @import { JZoneId } from "./ZoneId.js" */
+/** @import { JZoneOffset } from "./ZoneOffset.js" */
 /** @import { JChronoUnit } from "./temporal/ChronoUnit.js" */
 /** @import { Temporal } from "./temporal/Temporal.js" */
 
@@ -40,9 +43,9 @@ export class JLocalDateTime extends JTimePoint {
       : dateTimeOfNanos(this.timeKey() + count * unit.nanos);
   }
 
-  /** @param {Temporal} end @param {JChronoUnit} unit @returns {bigint} */
-  unitsUntil(end, unit) {
-    if (!(end instanceof JLocalDateTime)) throw unobtainable("LocalDateTime", end);
+  /** @param {Temporal} other @param {JChronoUnit} unit @returns {bigint} */
+  unitsUntil(other, unit) {
+    const end = dateTimeFrom(other);
     if (unit.nanos) return (end.timeKey() - this.timeKey()) / unit.nanos;
     // The last day counts only if it is complete.
     const direction = Math.sign(end.date.compareTo(this.date));
@@ -98,7 +101,7 @@ export const dateAtClock = (date, ...clock) => dateAtTime(date, timeOf(...clock)
 
 /**
  * @java #of(int,int,int,int,int) #of(int,int,int,int,int,int) #of(int,int,int,int,int,int,int)
- * @java #of(int,Month,int,int,int) #of(int,Month,int,int,int,int)
+ * @java #of(int,Month,int,int,int) #of(int,Month,int,int,int,int) #of(int,Month,int,int,int,int,int)
  * @type {(year: number, month: number | JMonth, day: number, ...clock: [number, number, number?, number?]) => JLocalDateTime}
  */
 export const dateTimeOf = (year, month, day, ...clock) =>
@@ -110,20 +113,55 @@ export function dateTimeNow() {
   return dateTimeOfNanos(BigInt(+now - now.getTimezoneOffset() * 6e4) * 1000000n);
 }
 
+/** @java #MIN */
+export const dateTimeMin = new JLocalDateTime(dateMin, timeMidnight);
+
+/** @java #MAX */
+export const dateTimeMax = new JLocalDateTime(dateMax, timeMax);
+
 /**
- * The only offset and the only zone, so the functions that take one ignore it.
- * @java java.time.ZoneOffset#UTC
+ * @java #from(TemporalAccessor) java.time.ZonedDateTime#toLocalDateTime()
+ * @java java.time.OffsetDateTime#toLocalDateTime()
+ * @type {(value: any) => JLocalDateTime}
  */
-export const utcOffset = { toString: () => "Z" };
+export function dateTimeFrom(value) {
+  if (!value.time) throw unobtainable("LocalDateTime", value);
+  return new JLocalDateTime(value.date, value.time);
+}
 
-/** @java #toInstant(ZoneOffset) @type {(value: JLocalDateTime) => JInstant} */
-export const dateTimeToInstant = (value) => new JInstant(value.timeKey());
+/** @java #toInstant(ZoneOffset) @type {(value: JLocalDateTime, offset: JZoneOffset) => JInstant} */
+export const dateTimeToInstant = (value, offset) =>
+  new JInstant(value.timeKey() - offsetNanos(offset));
 
-/** @java #toEpochSecond(ZoneOffset) @type {(value: JLocalDateTime) => bigint} */
-export const dateTimeToEpochSecond = (value) => instantSeconds(dateTimeToInstant(value));
+/**
+ * @java #toEpochSecond(ZoneOffset)
+ * @type {(value: JLocalDateTime, offset: JZoneOffset) => bigint}
+ */
+export const dateTimeToEpochSecond = (value, offset) =>
+  instantSeconds(dateTimeToInstant(value, offset));
 
-/** @java #ofInstant(Instant,ZoneId) @type {(instant: JInstant) => JLocalDateTime} */
-export const dateTimeOfInstant = (instant) => dateTimeOfNanos(instant.epochNanos);
+/**
+ * @java #ofInstant(Instant,ZoneId)
+ * @type {(instant: { epochNanos: bigint }, zone: JZoneId) => JLocalDateTime}
+ */
+export const dateTimeOfInstant = ({ epochNanos }, zone) =>
+  dateTimeOfNanos(epochNanos + offsetNanos(offsetIn(zone, epochNanos)));
 
-/** @java java.time.LocalDate#ofInstant(Instant,ZoneId) @type {(instant: JInstant) => JLocalDate} */
-export const dateOfInstant = (instant) => dateTimeOfInstant(instant).date;
+/**
+ * @java #ofEpochSecond(long,int,ZoneOffset)
+ * @type {(second: bigint, nano: number, offset: JZoneOffset) => JLocalDateTime}
+ */
+export const dateTimeOfSecond = (second, nano, offset) =>
+  dateTimeOfNanos(second * SECOND_NANOS + timeOf(0, 0, 0, nano).timeKey() + offsetNanos(offset));
+
+/**
+ * @java java.time.LocalDate#ofInstant(Instant,ZoneId)
+ * @type {(instant: JInstant, zone: JZoneId) => JLocalDate}
+ */
+export const dateOfInstant = (instant, zone) => dateTimeOfInstant(instant, zone).date;
+
+/**
+ * @java java.time.LocalTime#ofInstant(Instant,ZoneId)
+ * @type {(instant: JInstant, zone: JZoneId) => JLocalTime}
+ */
+export const timeOfInstant = (instant, zone) => dateTimeOfInstant(instant, zone).time;

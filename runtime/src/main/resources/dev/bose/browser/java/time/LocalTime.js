@@ -74,6 +74,7 @@ export const timeOfNano = (nano) =>
 
 /**
  * @java #from(TemporalAccessor) java.time.LocalDateTime#toLocalTime()
+ * @java java.time.ZonedDateTime#toLocalTime() java.time.OffsetDateTime#toLocalTime()
  * @type {(value: any) => JLocalTime}
  */
 export function timeFrom(value) {
@@ -100,16 +101,32 @@ export const timeToNanos = (time) => time.timeKey();
 /** @java #toSecondOfDay() @type {(value: any) => number} */
 export const timeToSeconds = (value) => Math.floor((value.time ?? value).nanoOfDay / 1e9);
 
-/** @java #getHour() java.time.LocalDateTime#getHour() @type {(value: any) => number} */
+/**
+ * @java #getHour() java.time.LocalDateTime#getHour()
+ * @java java.time.ZonedDateTime#getHour() java.time.OffsetDateTime#getHour()
+ * @type {(value: any) => number}
+ */
 export const timeHour = (value) => Math.floor(timeToSeconds(value) / 3600);
 
-/** @java #getMinute() java.time.LocalDateTime#getMinute() @type {(value: any) => number} */
+/**
+ * @java #getMinute() java.time.LocalDateTime#getMinute()
+ * @java java.time.ZonedDateTime#getMinute() java.time.OffsetDateTime#getMinute()
+ * @type {(value: any) => number}
+ */
 export const timeMinute = (value) => Math.floor(timeToSeconds(value) / 60) % 60;
 
-/** @java #getSecond() java.time.LocalDateTime#getSecond() @type {(value: any) => number} */
+/**
+ * @java #getSecond() java.time.LocalDateTime#getSecond()
+ * @java java.time.ZonedDateTime#getSecond() java.time.OffsetDateTime#getSecond()
+ * @type {(value: any) => number}
+ */
 export const timeSecond = (value) => timeToSeconds(value) % 60;
 
-/** @java #getNano() java.time.LocalDateTime#getNano() @type {(value: any) => number} */
+/**
+ * @java #getNano() java.time.LocalDateTime#getNano()
+ * @java java.time.ZonedDateTime#getNano() java.time.OffsetDateTime#getNano()
+ * @type {(value: any) => number}
+ */
 export const timeNano = (value) => (value.time ?? value).nanoOfDay % 1e9;
 
 /** A time, or a date-time, with another time. @type {(value: any, time: JLocalTime) => any} */
@@ -117,6 +134,7 @@ const withTime = (value, time) => (value.time ? value.withParts(value.date, time
 
 /**
  * @java #withHour(int) java.time.LocalDateTime#withHour(int)
+ * @java java.time.ZonedDateTime#withHour(int) java.time.OffsetDateTime#withHour(int)
  * @type {(value: any, hour: number) => any}
  */
 export const timeWithHour = (value, hour) =>
@@ -124,6 +142,7 @@ export const timeWithHour = (value, hour) =>
 
 /**
  * @java #withMinute(int) java.time.LocalDateTime#withMinute(int)
+ * @java java.time.ZonedDateTime#withMinute(int) java.time.OffsetDateTime#withMinute(int)
  * @type {(value: any, minute: number) => any}
  */
 export const timeWithMinute = (value, minute) =>
@@ -131,6 +150,7 @@ export const timeWithMinute = (value, minute) =>
 
 /**
  * @java #withSecond(int) java.time.LocalDateTime#withSecond(int)
+ * @java java.time.ZonedDateTime#withSecond(int) java.time.OffsetDateTime#withSecond(int)
  * @type {(value: any, second: number) => any}
  */
 export const timeWithSecond = (value, second) =>
@@ -138,6 +158,7 @@ export const timeWithSecond = (value, second) =>
 
 /**
  * @java #withNano(int) java.time.LocalDateTime#withNano(int)
+ * @java java.time.ZonedDateTime#withNano(int) java.time.OffsetDateTime#withNano(int)
  * @type {(value: any, nano: number) => any}
  */
 export const timeWithNano = (value, nano) =>
@@ -145,6 +166,8 @@ export const timeWithNano = (value, nano) =>
 
 /**
  * @java #truncatedTo(TemporalUnit) java.time.LocalDateTime#truncatedTo(TemporalUnit)
+ * @java java.time.ZonedDateTime#truncatedTo(TemporalUnit)
+ * @java java.time.OffsetDateTime#truncatedTo(TemporalUnit)
  * @type {(value: any, unit: JChronoUnit) => any}
  */
 export function timeTruncated(value, unit) {

@@ -1,7 +1,8 @@
 import { JEnum, enumNamed } from "../lang-support/Enum.js";
 import { longFloorModInt } from "../lang/Math.js";
 import { JDateTimeException } from "../lang/exceptions.js";
-import { dateWithMonth, daysInMonth } from "./LocalDate.js";
+import { dateDayOfYear, dateOf, dateWithMonth, daysInMonth } from "./LocalDate.js";
+import { obtainField } from "./format/DateTimeFormatter.js";
 /** @import { JLocalDate } from "./LocalDate.js" */
 
 /** @java java.time.Month */
@@ -9,6 +10,10 @@ export class JMonth extends JEnum {
   /** @param {JLocalDate} date */
   adjustDate(date) {
     return dateWithMonth(date, this.ordinal + 1);
+  }
+
+  timeFields() {
+    return { M: this.ordinal + 1 };
   }
 
   /** @returns {JMonth[]} */
@@ -95,3 +100,12 @@ export const monthLength = (month, leap = true) => daysInMonth(leap ? 4 : 1, mon
 
 /** @java #minLength() @type {(month: JMonth) => number} */
 export const monthMinLength = (month) => monthLength(month, false);
+
+/** @java #from(TemporalAccessor) @type {(value: any) => JMonth} */
+export const monthFrom = (value) => monthOf(obtainField("Month", value, "M"));
+
+/** @java #firstMonthOfQuarter() @type {(month: JMonth) => JMonth} */
+export const monthStartingQuarter = ({ ordinal }) => monthOf(ordinal - (ordinal % 3) + 1);
+
+/** @java #firstDayOfYear(boolean) @type {(month: JMonth, leap: boolean) => number} */
+export const monthFirstDay = (month, leap) => dateDayOfYear(dateOf(leap ? 4 : 1, month, 1));

@@ -1,6 +1,7 @@
 import { intRotateLeft } from "../lang/Integer.js";
 import { exactInt } from "../lang/Math.js";
-import { JDateTimeParseException } from "../lang/exceptions.js";
+import { nonNull } from "../lang/Object.js";
+import { JDateTimeException, JDateTimeParseException } from "../lang/exceptions.js";
 import { dateMonthLength, monthIndex } from "./LocalDate.js";
 import { unitDays, unitMonths, unitYears } from "./temporal/ChronoUnit.js";
 /** @import { Chars } from "../lang/String.js" */
@@ -123,3 +124,32 @@ export const periodPlusMonths = ({ years, months, days }, count) =>
 /** @java #plusDays(long) @type {(period: JPeriod, count: bigint) => JPeriod} */
 export const periodPlusDays = ({ years, months, days }, count) =>
   new JPeriod(years, months, BigInt(days) + count);
+
+/** @java #minusYears(long) @type {(period: JPeriod, count: bigint) => JPeriod} */
+export const periodMinusYears = (period, count) => periodPlusYears(period, -count);
+
+/** @java #minusMonths(long) @type {(period: JPeriod, count: bigint) => JPeriod} */
+export const periodMinusMonths = (period, count) => periodPlusMonths(period, -count);
+
+/** @java #minusDays(long) @type {(period: JPeriod, count: bigint) => JPeriod} */
+export const periodMinusDays = (period, count) => periodPlusDays(period, -count);
+
+/** @java #plus(TemporalAmount) @type {(a: JPeriod, b: JPeriod, sign?: number) => JPeriod} */
+export function periodPlus(a, b, sign = 1) {
+  if (!(nonNull(b) instanceof JPeriod)) {
+    throw new JDateTimeException("Unit must be Years, Months or Days, but was Seconds");
+  }
+  return new JPeriod(a.years + sign * b.years, a.months + sign * b.months, a.days + sign * b.days);
+}
+
+/** @java #minus(TemporalAmount) @type {(a: JPeriod, b: JPeriod) => JPeriod} */
+export const periodMinus = (a, b) => periodPlus(a, b, -1);
+
+/** @java #withYears(int) @type {(period: JPeriod, years: number) => JPeriod} */
+export const periodWithYears = ({ months, days }, years) => new JPeriod(years, months, days);
+
+/** @java #withMonths(int) @type {(period: JPeriod, months: number) => JPeriod} */
+export const periodWithMonths = ({ years, days }, months) => new JPeriod(years, months, days);
+
+/** @java #withDays(int) @type {(period: JPeriod, days: number) => JPeriod} */
+export const periodWithDays = ({ years, months }, days) => new JPeriod(years, months, days);

@@ -1,5 +1,6 @@
 import {
   dateClamped,
+  dateMonthLength,
   dateMonthValue,
   dateNow,
   dateOf,
@@ -64,7 +65,8 @@ export class JYearMonth extends JTimePoint {
 
 /** @java #from(TemporalAccessor) @type {(value: any) => JYearMonth} */
 export function yearMonthFrom(value) {
-  if (!dateMonthValue(value)) throw unobtainable("YearMonth", value);
+  if (!dateMonthValue(value) || dateYear(value) === undefined)
+    throw unobtainable("YearMonth", value);
   return new JYearMonth(dateYear(value), dateMonthValue(value));
 }
 
@@ -82,3 +84,12 @@ export const yearMonthAtDay = ({ year, month }, day) => dateOf(year, month, day)
 
 /** @java #atEndOfMonth() @type {(value: JYearMonth) => JLocalDate} */
 export const yearMonthEnd = ({ year, month }) => dateClamped(year, month, 31);
+
+/** @java #withYear(int) @type {(value: JYearMonth, year: number) => JYearMonth} */
+export const yearMonthWithYear = ({ month }, year) => yearMonthOf(year, month);
+
+/** @java #withMonth(int) @type {(value: JYearMonth, month: number) => JYearMonth} */
+export const yearMonthWithMonth = ({ year }, month) => yearMonthOf(year, month);
+
+/** @java #isValidDay(int) @type {(value: JYearMonth, day: number) => boolean} */
+export const yearMonthHasDay = (value, day) => day >= 1 && day <= dateMonthLength(value);

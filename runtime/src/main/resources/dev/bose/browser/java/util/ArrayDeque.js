@@ -7,10 +7,14 @@ export class JArrayDeque extends JSequence {
   replaceRange(from, to, values) {
     super.replaceRange(from, to, values.map(nonNull));
   }
+
+  jdkClassName() {
+    return "java.util.ArrayDeque";
+  }
 }
 
 /** @java #<init>(int) @type {(capacity: number) => JArrayDeque} */
 export const arrayDequeSized = () => new JArrayDeque();
 
-/** @java #<init>(Collection) @type {(items: Iterable<any>) => JArrayDeque} */
+/** @java #<init>(Collection) #clone() @type {(items: Iterable<any>) => JArrayDeque} */
 export const arrayDequeOf = (items) => new JArrayDeque([...items].map(nonNull));

@@ -1,4 +1,3 @@
-import { nonNull } from "../lang/Object.js";
 import { JIllegalArgumentException } from "../lang/exceptions.js";
 import { JList } from "./List.js";
 
@@ -13,10 +12,3 @@ export function arrayListSized(capacity) {
 
 /** @java #<init>(Collection) #clone() @type {(items: Iterable<any>) => JArrayList} */
 export const arrayListOf = (items) => new JArrayList([...items]);
-
-/**
- * An array grows by itself.
- * @java #ensureCapacity(int) #trimToSize()
- * @type {(list: JArrayList) => void}
- */
-export const arrayListReserve = (list) => void nonNull(list);

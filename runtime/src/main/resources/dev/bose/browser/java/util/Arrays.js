@@ -1,5 +1,6 @@
 import { doubleCompare, doubleHash, doubleToString } from "../lang/Double.js";
 import { floatToString } from "../lang/Float.js";
+import { compareSmall } from "../lang/Number.js";
 import {
   compareOf,
   comparePrimitives,
@@ -14,6 +15,7 @@ import {
   JNegativeArraySizeException,
   JUnsupportedOperationException,
 } from "../lang/exceptions.js";
+import { nullsFirst } from "./Comparator.js";
 import { JList, outOfBounds } from "./List.js";
 /** @import { Order } from "./Comparator.js" */
 
@@ -120,6 +122,7 @@ export const arraysFill = (array, value) => void array.fill(value);
 /**
  * @java #fill(Object[],int,int,Object) #fill(int[],int,int,int) #fill(long[],int,int,long)
  * @java #fill(char[],int,int,char) #fill(boolean[],int,int,boolean) #fill(double[],int,int,double)
+ * @java #fill(byte[],int,int,byte) #fill(short[],int,int,short) #fill(float[],int,int,float)
  * @type {(array: any[], from: number, to: number, value: any) => void}
  */
 export function arraysFillRange(array, from, to, value) {
@@ -136,7 +139,7 @@ export const arraysSetAll = (array, create) => array.forEach((_, i) => (array[i]
 
 /**
  * @java #sort(Object[]) #sort(Object[],Comparator) #sort(int[]) #sort(long[]) #sort(short[])
- * @java #sort(byte[]) #sort(char[])
+ * @java #sort(byte[]) #sort(char[]) #parallelSort(int[]) #parallelSort(long[])
  * @type {(array: any[], order?: Order | null) => void}
  */
 export const arraysSort = (array, order) => void array.sort(order ?? compareOf);
@@ -146,7 +149,7 @@ export const doublesSort = (array) => void array.sort(doubleCompare);
 
 /**
  * @java #sort(Object[],int,int) #sort(Object[],int,int,Comparator) #sort(int[],int,int)
- * @java #sort(long[],int,int) #sort(char[],int,int)
+ * @java #sort(long[],int,int) #sort(char[],int,int) #sort(byte[],int,int) #sort(short[],int,int)
  * @type {(array: any[], from: number, to: number, order?: Order | null) => void}
  */
 export function arraysSortRange(array, from, to, order) {
@@ -158,6 +161,7 @@ export function arraysSortRange(array, from, to, order) {
 /**
  * @java #binarySearch(Object[],Object) #binarySearch(Object[],Object,Comparator)
  * @java #binarySearch(int[],int) #binarySearch(long[],long) #binarySearch(char[],char)
+ * @java #binarySearch(byte[],byte) #binarySearch(short[],short)
  * @type {(array: any[], key: any, order?: Order | null) => number}
  */
 export const arraysSearch = (array, key, order) =>
@@ -183,14 +187,71 @@ export function bisect(length, compareAt) {
 }
 
 /**
- * @java #compare(int[],int[]) #compare(long[],long[])
+ * @java #binarySearch(int[],int,int,int) #binarySearch(long[],int,int,long)
+ * @java #binarySearch(char[],int,int,char) #binarySearch(Object[],int,int,Object)
+ * @java #binarySearch(Object[],int,int,Object,Comparator)
+ * @type {(array: any[], from: number, to: number, key: any, order?: Order | null) => number}
+ */
+export function arraysSearchRange(array, from, to, key, order) {
+  checkArrayRange(array, from, to);
+  const found = bisect(to - from, (i) => (order ?? compareOf)(array[from + i], key));
+  return found < 0 ? found - from : found + from;
+}
+
+/**
+ * @java #sort(double[],int,int) #sort(float[],int,int)
+ * @type {(array: number[], from: number, to: number) => void}
+ */
+export const doublesSortRange = (array, from, to) =>
+  arraysSortRange(array, from, to, doubleCompare);
+
+/**
+ * @java #equals(int[],int,int,int[],int,int) #equals(char[],int,int,char[],int,int)
+ * @java #equals(long[],int,int,long[],int,int) #equals(byte[],int,int,byte[],int,int)
+ * @java #equals(Object[],int,int,Object[],int,int)
+ * @type {(a: any[], fromA: number, toA: number, b: any[], fromB: number, toB: number) => boolean}
+ */
+export function arraysEqualRanges(a, fromA, toA, b, fromB, toB) {
+  checkArrayRange(a, fromA, toA);
+  checkArrayRange(b, fromB, toB);
+  return arraysEqual(a.slice(fromA, toA), b.slice(fromB, toB));
+}
+
+/**
+ * @java #mismatch(int[],int[]) #mismatch(long[],long[]) #mismatch(char[],char[])
+ * @java #mismatch(byte[],byte[]) #mismatch(boolean[],boolean[]) #mismatch(Object[],Object[])
+ * @type {(a: any[], b: any[]) => number}
+ */
+export function arraysMismatch(a, b) {
+  const common = Math.min(a.length, b.length);
+  for (let i = 0; i < common; i++) if (!equalsOf(a[i], b[i])) return i;
+  return a.length === b.length ? -1 : common;
+}
+
+/**
+ * @java #compare(int[],int[]) #compare(long[],long[]) #compare(Object[],Object[],Comparator)
+ * @type {(a: any[] | null, b: any[] | null, order?: Order) => number}
+ */
+export function arraysCompare(a, b, order = comparePrimitives) {
+  if (!a || !b) return +!b - +!a;
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const sign = a[i] === b[i] ? 0 : order(a[i], b[i]);
+    if (sign) return sign;
+  }
+  return a.length - b.length;
+}
+
+/**
+ * @java #compare(char[],char[]) #compare(byte[],byte[]) #compare(short[],short[])
+ * @type {(a: number[] | null, b: number[] | null) => number}
+ */
+export const smallsCompare = (a, b) => arraysCompare(a, b, compareSmall);
+
+/**
+ * @java #compare(Comparable[],Comparable[])
  * @type {(a: any[] | null, b: any[] | null) => number}
  */
-export function arraysCompare(a, b) {
-  if (!a || !b) return +!b - +!a;
-  const i = a.findIndex((item, index) => item !== b[index]);
-  return i >= 0 && i < b.length ? comparePrimitives(a[i], b[i]) : a.length - b.length;
-}
+export const comparablesCompare = (a, b) => arraysCompare(a, b, nullsFirst(compareOf));
 
 /**
  * @java #copyOfRange(Object[],int,int)

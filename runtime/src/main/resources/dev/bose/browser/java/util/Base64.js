@@ -1,3 +1,4 @@
+import { stringOfChars, stringToChars } from "../lang/String.js";
 import { JIllegalArgumentException } from "../lang/exceptions.js";
 
 /** An encoder or a decoder. @typedef {{ alphabet: string, padded: boolean }} Base64 */
@@ -41,3 +42,15 @@ export function base64Decode({ alphabet }, text) {
     throw new JIllegalArgumentException("Last unit does not have enough valid bits");
   return (bits.match(/.{8}/g) ?? []).map((eight) => (parseInt(eight, 2) << 24) >> 24);
 }
+
+/**
+ * @java java.util.Base64.Encoder#encode(byte[])
+ * @type {(coder: Base64, bytes: number[]) => number[]}
+ */
+export const base64EncodeBytes = (coder, bytes) => stringToChars(base64Encode(coder, bytes));
+
+/**
+ * @java java.util.Base64.Decoder#decode(byte[])
+ * @type {(coder: Base64, bytes: number[]) => number[]}
+ */
+export const base64DecodeBytes = (coder, bytes) => base64Decode(coder, stringOfChars(bytes));

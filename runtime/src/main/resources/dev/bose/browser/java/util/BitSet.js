@@ -29,6 +29,10 @@ export class JBitSet {
   toString() {
     return `{${setBits(this).join(", ")}}`;
   }
+
+  jdkClassName() {
+    return "java.util.BitSet";
+  }
 }
 
 /** @type {(set: JBitSet) => number[]} */
@@ -106,3 +110,31 @@ export const bitsAndNot = (set, other) => setBits(other).forEach((i) => bitsClea
 
 /** @java #stream() @type {(set: JBitSet) => JStream} */
 export const bitsStream = (set) => streamOfArray(setBits(set));
+
+/** @java #clear(int,int) @type {(set: JBitSet, from: number, to: number) => void} */
+export const bitsClearRange = (set, from, to) => bitsSetRange(set, from, to, false);
+
+/** @java #flip(int,int) @type {(set: JBitSet, from: number, to: number) => void} */
+export function bitsFlipRange(set, from, to) {
+  const range = new JBitSet();
+  bitsSetRange(range, from, to);
+  bitsXor(set, range);
+}
+
+/** @java #intersects(BitSet) @type {(set: JBitSet, other: JBitSet) => boolean} */
+export const bitsIntersect = (set, other) => setBits(other).some((i) => set.bits.has(i));
+
+/** @java #previousSetBit(int) @type {(set: JBitSet, from: number) => number} */
+export function bitsPreviousSet(set, from) {
+  if (from < -1) throw new JIndexOutOfBoundsException(`fromIndex < -1: ${from}`);
+  let i = Math.min(from, set.bound);
+  while (i >= 0 && !set.bits.has(i)) i--;
+  return i;
+}
+
+/** @java #clone() @type {(set: {bits: Iterable<number>}) => JBitSet} */
+export function bitsClone({ bits }) {
+  const copy = new JBitSet();
+  for (const bit of bits) bitsSet(copy, bit);
+  return copy;
+}

@@ -69,7 +69,12 @@ export function checkVersion(target, expected) {
   if (target.version() !== expected) throw new JConcurrentModificationException();
 }
 
-/** @java #size() java.util.Map#size() @type {(target: Collection | JMap) => number} */
+/**
+ * @java #size() java.util.Map#size()
+ * @java java.util.AbstractList#size() java.util.AbstractSet#size() java.util.AbstractMap#size()
+ * @java java.util.AbstractCollection#size()
+ * @type {(target: Collection | JMap) => number}
+ */
 export const collectionSize = (target) => target.size();
 
 /**
@@ -78,7 +83,11 @@ export const collectionSize = (target) => target.size();
  */
 export const collectionIsEmpty = (target) => !target.size();
 
-/** @java #contains(Object) @type {(target: Collection, value: any) => boolean} */
+/**
+ * @java #contains(Object)
+ * @java java.util.AbstractSet#contains(Object) java.util.AbstractCollection#contains(Object)
+ * @type {(target: Collection, value: any) => boolean}
+ */
 export const collectionContains = (target, value) => target.holds(sought(target, value));
 
 /** @java #containsAll(Collection) @type {(target: Collection, other: Collection) => boolean} */
@@ -87,6 +96,8 @@ export const collectionContainsAll = (target, other) =>
 
 /**
  * @java #add(Object) java.util.Queue#offer(Object)
+ * @java java.util.AbstractList#add(Object) java.util.AbstractSet#add(Object)
+ * @java java.util.AbstractCollection#add(Object)
  * @type {(target: Collection, value: any) => boolean}
  */
 export const collectionAdd = (target, value) => writable(target).include(value);
@@ -112,6 +123,7 @@ export function collectionWith(target, values) {
 
 /**
  * @java #remove(Object) java.util.Deque#removeFirstOccurrence(Object)
+ * @java java.util.AbstractSet#remove(Object) java.util.AbstractCollection#remove(Object)
  * @type {(target: Collection, value: any) => boolean}
  */
 export const collectionRemove = (target, value) => writable(target).discard(value);
@@ -142,7 +154,12 @@ export function collectionRetainAll(target, other) {
   return collectionRemoveIf(target, (item) => !collectionContains(other, item));
 }
 
-/** @java #clear() java.util.Map#clear() @type {(target: Collection | JMap) => void} */
+/**
+ * @java #clear() java.util.Map#clear()
+ * @java java.util.AbstractSet#clear() java.util.AbstractMap#clear()
+ * @java java.util.AbstractCollection#clear()
+ * @type {(target: Collection | JMap) => void}
+ */
 export const collectionClear = (target) => writable(target).discardAll();
 
 /** @java #toArray() @type {(target: Collection) => any[]} */

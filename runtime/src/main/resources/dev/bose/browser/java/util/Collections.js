@@ -11,9 +11,13 @@ import { JFixedList, bisect } from "./Arrays.js";
 import { collectionContains } from "./Collection.js";
 import { iteratorOver } from "./Iterator.js";
 import { badListPosition, listGet, listSet } from "./List.js";
+import { mapPut } from "./Map.js";
+import { entrySnapshot } from "./NavigableMap.js";
 import { JRandom, randomBelow } from "./Random.js";
 import { JSet } from "./Set.js";
 import { subList } from "./SubList.js";
+import { JTreeMap } from "./TreeMap.js";
+import { JTreeSet } from "./TreeSet.js";
 /** @import { JMap } from "./AbstractMap.js" */
 /** @import { Collection } from "./Collection.js" */
 /** @import { Order } from "./Comparator.js" */
@@ -166,6 +170,56 @@ export function collectionsDisjoint(a, b) {
 /**
  * A page has one thread.
  * @java #synchronizedList(List) #synchronizedSet(Set) #synchronizedMap(Map)
+ * @java #synchronizedCollection(Collection) #synchronizedSortedMap(SortedMap)
+ * @java #synchronizedSortedSet(SortedSet)
  * @type {<T>(target: T) => T}
  */
 export const synchronizedView = (target) => nonNull(target);
+
+/** @java #lastIndexOfSubList(List,List) @type {(list: JList, part: JList) => number} */
+export function lastIndexOfSubList(list, part) {
+  let i = Math.max(list.size() - part.size(), -1);
+  while (i >= 0 && !subList(list, i, i + part.size()).equals(part)) i--;
+  return i;
+}
+
+/** @java #copy(List,List) @type {(target: JList, source: JList) => void} */
+export function listCopyInto(target, source) {
+  if (source.size() > target.size()) {
+    throw new JIndexOutOfBoundsException("Source does not fit in dest");
+  }
+  [...source].forEach((item, i) => listSet(target, i, item));
+}
+
+/** A set whose map holds `true` for each item. */
+class JSetFromMap extends JSet {
+  /** @param {any} value */
+  include(value) {
+    return mapPut(this.store, value, true) === null;
+  }
+}
+
+/** @java #newSetFromMap(Map) @type {(map: JMap) => JSet} */
+export function setFromMap(map) {
+  if (map.size()) throw new JIllegalArgumentException("Map is non-empty");
+  return new JSetFromMap(map);
+}
+
+/**
+ * Its own views copy these two properties, and so are read-only too.
+ * @java #unmodifiableSortedMap(SortedMap) #unmodifiableNavigableMap(NavigableMap)
+ * @type {(map: JTreeMap) => JTreeMap}
+ */
+export const unmodifiableTreeMap = (map) =>
+  Object.assign(new JTreeMap(), map, {
+    frozen: true,
+    walk() {
+      return JTreeMap.prototype.walk.call(this).map(entrySnapshot);
+    },
+  });
+
+/**
+ * @java #unmodifiableSortedSet(SortedSet) #unmodifiableNavigableSet(NavigableSet)
+ * @type {(set: JTreeSet) => JTreeSet}
+ */
+export const unmodifiableTreeSet = (set) => new JTreeSet(null, unmodifiableTreeMap(set.tree));

@@ -8,9 +8,14 @@ export const naturalOrder = () => compareOf;
 
 /**
  * @java #reverseOrder() #reversed() java.util.Collections#reverseOrder() #reverseOrder(Comparator)
- * @type {(order?: Order | null) => Order}
+ * @type {(order?: Order | null) => Order & { inverse?: Order | null }}
  */
-export const reverseOrder = (order) => (a, b) => (order ?? compareOf)(b, a);
+export function reverseOrder(order) {
+  const reversed = (/** @type {any} */ a, /** @type {any} */ b) => (order ?? compareOf)(b, a);
+  // An action's encoder tells the usual orders apart by this.
+  reversed.inverse = order ?? compareOf;
+  return reversed;
+}
 
 /**
  * @java #comparing(Function) #comparing(Function,Comparator) #comparingInt(ToIntFunction)

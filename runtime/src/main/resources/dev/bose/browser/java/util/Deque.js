@@ -6,6 +6,7 @@ import { JLinkedList } from "./LinkedList.js";
 import { listLastIndexOf } from "./List.js";
 import { JListIterator, listIteratorHasPrevious, listIteratorPrevious } from "./ListIterator.js";
 import { JPriorityQueue } from "./PriorityQueue.js";
+import { JConcurrentLinkedQueue } from "./concurrent/ConcurrentLinkedQueue.js";
 /** @import { JSequence } from "./Sequence.js" */
 
 // Queues and deques are sequences whose head is at index 0. Java 21 gave lists the same ends.
@@ -14,7 +15,8 @@ import { JPriorityQueue } from "./PriorityQueue.js";
 export const isDeque = (value) => value instanceof JArrayDeque || value instanceof JLinkedList;
 
 /** @java java.util.Queue @type {(value: any) => boolean} */
-export const isQueue = (value) => isDeque(value) || value instanceof JPriorityQueue;
+export const isQueue = (value) =>
+  isDeque(value) || value instanceof JPriorityQueue || value instanceof JConcurrentLinkedQueue;
 
 /** @type {(deque: JSequence) => JSequence} */
 function occupied(deque) {

@@ -42,6 +42,10 @@ export class JEnumMap extends JAbstractMap {
   *walk() {
     for (const entry of this.byOrdinal) if (entry) yield entry;
   }
+
+  jdkClassName() {
+    return "java.util.EnumMap";
+  }
 }
 
 /** @java #<init>(Map) #<init>(EnumMap) @type {(other: JMap) => JEnumMap} */
@@ -51,3 +55,6 @@ export function enumMapOf(other) {
   }
   return mapPutAll(new JEnumMap(), other);
 }
+
+/** @java #clone() @type {(map: JEnumMap) => JEnumMap} */
+export const enumMapClone = (map) => enumMapOf(map);

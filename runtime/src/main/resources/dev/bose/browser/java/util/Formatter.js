@@ -1,20 +1,28 @@
+import { isCodePoint } from "../lang/Character.js";
 import { intToHex } from "../lang/Integer.js";
 import { classNameOf, hashOf } from "../lang/Object.js";
 import { printValue } from "../lang/System.js";
 import { JIllegalFormatException } from "../lang/exceptions.js";
+import { withSeparators } from "./Locale.js";
 /** @import { JThrowable } from "../lang/Throwable.js" */
+/** @import { JLocale } from "./Locale.js" */
 
 // Arguments are told apart by `className()`, so that formatting brings no number class to a page.
 
 /**
- * @typedef {{ flags: string, width: number, precision: number | undefined, conversion: string }} FormatSpec
+ * @typedef {{ flags: string, width: number, precision: number | undefined, conversion: string, suffix?: string, locale?: JLocale | null }} FormatSpec
+ */
+
+/**
+ * Where a format may hold `%t` or `%a`, the compiler passes `formatAnyValue`.
+ * @typedef {(value: any, spec: FormatSpec) => string} Converter
  */
 
 /**
  * A subclass of IllegalFormatException; code can only catch them together.
  * @type {(kind: string, message: string) => JThrowable}
  */
-const formatFailure = (kind, message) =>
+export const formatFailure = (kind, message) =>
   new (class extends JIllegalFormatException {
     className() {
       return `java.util.${kind}Exception`;
@@ -24,27 +32,27 @@ const formatFailure = (kind, message) =>
 /**
  * @java java.lang.String#format(String,Object[])
  * @literal 0 format
- * @type {(format: string, values: any[] | null) => string}
+ * @type {(format: string, values: any[] | null, convert?: Converter) => string}
  */
-export function formatText(format, values) {
+export function formatText(format, values, convert = formatValue) {
   let next = 0;
   let index = -1;
-  const specifier = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?([a-z%])|%([^]?)/gi;
-  return format.replace(specifier, (whole, position, flags, width, precision, letter, stray) => {
-    if (!/[bhscdoxefg%]/i.test(letter ?? "?") || /[DOF]/.test(letter)) {
-      if (letter === "n") return "\n";
+  const specifier = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?(t?[a-z%])|%([^]?)/gi;
+  return format.replace(specifier, (whole, position, flags, width, precision, letters, stray) => {
+    const [letter, suffix] = letters ?? "";
+    if (!suffix && !/[bhscdoxefgan%BHSCXEGA]/.test(letter ?? "?")) {
       throw formatFailure("UnknownFormatConversion", `Conversion = '${letter ?? (stray || "%")}'`);
     }
     const conversion = letter.toLowerCase();
-    const spec = { flags, width: +width, precision: precision && +precision, conversion };
+    const spec = { flags, width: +width, precision: precision && +precision, conversion, suffix };
     checkFormatSpec(spec, whole);
-    let text = "%";
-    if (letter !== "%") {
+    let text = letter === "n" ? "\n" : "%";
+    if (/[^n%]/.test(letter)) {
       if (!flags.includes("<")) index = position ? position - 1 : next++;
       if (index < 0 || (values && index >= values.length)) {
         throw formatFailure("MissingFormatArgument", `Format specifier '${whole}'`);
       }
-      text = formatValue(values && values[index], spec);
+      text = convert(values && values[index], spec);
     }
     if (letter !== conversion) text = text.toUpperCase();
     return flags.includes("-") ? text.padEnd(width) : text.padStart(width);
@@ -52,37 +60,45 @@ export function formatText(format, values) {
 }
 
 /** @type {(spec: FormatSpec, whole: string) => void} */
-function checkFormatSpec({ flags, width, precision, conversion }, whole) {
+function checkFormatSpec(spec, whole) {
+  const { flags, width, precision, conversion } = spec;
   if (/[-0]/.test(flags) && !width) throw formatFailure("MissingFormatWidth", whole);
-  if (precision !== undefined && /[cdox]/.test(conversion)) {
+  if (precision !== undefined && /[cdoxtn%]/.test(conversion)) {
     throw formatFailure("IllegalFormatPrecision", `${precision}`);
   }
   if (/(.).*\1|-.*0|0.*-|\+.* | .*\+/.test(flags)) {
     throw formatFailure("IllegalFormatFlags", `Flags = '${flags}'`);
   }
-  const unfit = /[bhsc]/.test(conversion)
+  const unfit = /[bhsct]/.test(conversion)
     ? /[^-<]/
-    : /[oxe]/.test(conversion)
+    : /[oxea]/.test(conversion)
       ? /,/
       : /[dg]/.test(conversion) && /#/;
-  const flag = unfit && flags.match(unfit);
+  if (unfit) refuseFlags(spec, unfit);
+}
+
+/** @type {(spec: FormatSpec, unfit: RegExp) => void} */
+export function refuseFlags({ flags, conversion, suffix }, unfit) {
+  const flag = flags.match(unfit);
   if (flag) {
     throw formatFailure(
       "FormatFlagsConversionMismatch",
-      `Conversion = ${conversion}, Flags = ${flag}`,
+      `Conversion = ${suffix ?? conversion}, Flags = ${flag}`,
     );
   }
 }
 
 /** @type {(value: any, spec: FormatSpec) => string} */
-function formatValue(value, spec) {
+export function formatValue(value, spec) {
   const { conversion, precision } = spec;
   if (conversion === "b") return `${value !== null && value !== false}`.slice(0, precision);
   if (conversion === "s" || value === null) return `${value}`.slice(0, precision);
   if (conversion === "h") return intToHex(hashOf(value)).slice(0, precision);
   const type = classNameOf(value);
   if (conversion === "c" && /lang.(Character|Byte|Short|Integer)$/.test(type)) {
-    return String.fromCodePoint(value.v ?? value);
+    const point = value.v ?? value;
+    if (isCodePoint(point)) return String.fromCodePoint(point);
+    throw formatFailure("IllegalFormatCodePoint", `Code point = 0x${intToHex(point)}`);
   }
   if (/[dox]/.test(conversion) && /lang.(Byte|Short|Integer|Long)$|math.BigInteger/.test(type)) {
     const bits = { Byte: 8, Short: 16, Integer: 32, Long: 64 }[type.slice(10)];
@@ -97,7 +113,10 @@ function formatValue(value, spec) {
 /** @type {(n: bigint, bits: number | undefined, spec: FormatSpec) => string} */
 function formatWhole(n, bits, spec) {
   const radix = { o: 8, x: 16 }[spec.conversion];
-  if (radix && bits) n = BigInt.asUintN(bits, n);
+  if (radix && bits) {
+    refuseFlags(spec, /[+ (]/);
+    n = BigInt.asUintN(bits, n);
+  }
   const prefix = spec.flags.includes("#") ? (radix === 8 ? "0" : "0x") : "";
   return formatSigned(n < 0, (n < 0 ? -n : n).toString(radix), spec, prefix);
 }
@@ -139,7 +158,7 @@ function formatReal(text, spec) {
 }
 
 /** @type {(negative: boolean, body: string, spec: FormatSpec, prefix?: string) => string} */
-function formatSigned(negative, body, { flags, width }, prefix = "") {
+export function formatSigned(negative, body, { flags, width }, prefix = "") {
   const close = negative && flags.includes("(") ? ")" : "";
   const open = (negative ? (close ? "(" : "-") : (flags.match(/[+ ]/) ?? "")) + prefix;
   if (flags.includes(",")) body = body.replace(/\d+/, groupDigits);
@@ -152,29 +171,34 @@ const groupDigits = (digits) => digits.replace(/\B(?=(...)+$)/g, ",");
 /**
  * The receiver is the format.
  * @java java.lang.String#formatted(Object[])
- * @type {(format: string, values: any[]) => string}
+ * @literal -1 format
+ * @type {(format: string, values: any[], convert?: Converter) => string}
  */
-export const stringFormatted = (format, values) => formatText(format, values);
+export const stringFormatted = (format, values, convert) => formatText(format, values, convert);
 
 /**
  * @java java.lang.String#format(Locale,String,Object[])
  * @literal 1 format
- * @type {(locale: any, format: string, values: any[]) => string}
+ * @type {(locale: JLocale | null, format: string, values: any[], convert?: Converter) => string}
  */
-export const formatInLocale = (_locale, format, values) => formatText(format, values);
+export const formatInLocale = (locale, format, values, convert = formatValue) =>
+  formatText(format, values, (value, spec) => {
+    const text = convert(value, { ...spec, locale });
+    return locale && /[defg]/.test(spec.conversion) ? withSeparators(text, locale.data) : text;
+  });
 
 /**
  * @java java.io.PrintStream#printf(String,Object[]) #format(String,Object[])
  * @literal 0 format
- * @type {(stream: any, format: string, values: any[]) => any}
+ * @type {(stream: any, format: string, values: any[], convert?: Converter) => any}
  */
-export const printFormatted = (stream, format, values) =>
-  printValue(stream, formatText(format, values));
+export const printFormatted = (stream, format, values, convert) =>
+  printValue(stream, formatText(format, values, convert));
 
 /**
  * @java java.io.PrintStream#printf(Locale,String,Object[]) #format(Locale,String,Object[])
  * @literal 1 format
- * @type {(stream: any, locale: any, format: string, values: any[]) => any}
+ * @type {(stream: any, locale: JLocale | null, format: string, values: any[], convert?: Converter) => any}
  */
-export const printInLocale = (stream, _locale, format, values) =>
-  printFormatted(stream, format, values);
+export const printInLocale = (stream, locale, format, values, convert) =>
+  printValue(stream, formatInLocale(locale, format, values, convert));

@@ -1,3 +1,4 @@
+import { cloneObject } from "../lang-support/objects.js";
 import { JIllegalArgumentException } from "../lang/exceptions.js";
 import { JTableMap } from "./AbstractMap.js";
 import { mapPutAll } from "./Map.js";
@@ -40,10 +41,20 @@ export class JHashMap extends JTableMap {
     const slot = (/** @type {JMapEntry} */ { hash }) => (hash ^ (hash >>> 16)) & (this.slots - 1);
     return [...this.inserted].sort((a, b) => slot(a) - slot(b) || a.rank - b.rank);
   }
+
+  jdkClassName() {
+    return "java.util.HashMap";
+  }
 }
 
 /** @type {(capacity: number) => number} */
-const tableSizeFor = (capacity) => (capacity > 1 ? 2 ** (32 - Math.clz32(capacity - 1)) : 1);
+export const tableSizeFor = (capacity) => (capacity > 1 ? 2 ** (32 - Math.clz32(capacity - 1)) : 1);
 
 /** @java #<init>(Map) @type {(other: JMap) => JHashMap} */
 export const hashMapOf = (other) => mapPutAll(new JHashMap(), other);
+
+/** @java #clone() @type {(map: any) => JHashMap} */
+export function hashMapClone(map) {
+  const { buckets, inserted, slots, changes } = new JHashMap();
+  return mapPutAll(Object.assign(cloneObject(map), { buckets, inserted, slots, changes }), map);
+}

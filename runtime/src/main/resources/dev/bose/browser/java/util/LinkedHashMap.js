@@ -40,6 +40,10 @@ export class JLinkedHashMap extends JHashMap {
   walk() {
     return this.inserted;
   }
+
+  jdkClassName() {
+    return "java.util.LinkedHashMap";
+  }
 }
 
 /** @java #<init>(Map) @type {(other: JMap) => JLinkedHashMap} */

@@ -8,6 +8,10 @@ export class JLinkedHashSet extends JHashSet {
     super(capacity, loadFactor);
     this.store = new JTableMap();
   }
+
+  jdkClassName() {
+    return "java.util.LinkedHashSet";
+  }
 }
 
 /** @java #<init>(Collection) @type {(items: Iterable<any>) => JLinkedHashSet} */

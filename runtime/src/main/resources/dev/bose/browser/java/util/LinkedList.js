@@ -6,7 +6,11 @@ export class JLinkedList extends JList {
   badIndex(index) {
     return badListPosition(this, index);
   }
+
+  jdkClassName() {
+    return "java.util.LinkedList";
+  }
 }
 
-/** @java #<init>(Collection) @type {(items: Iterable<any>) => JLinkedList} */
+/** @java #<init>(Collection) #clone() @type {(items: Iterable<any>) => JLinkedList} */
 export const linkedListOf = (items) => new JLinkedList([...items]);

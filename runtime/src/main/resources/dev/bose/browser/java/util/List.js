@@ -1,5 +1,6 @@
 import { compareOf, equalsOf, hashOf, nonNull } from "../lang/Object.js";
 import { JArrayIndexOutOfBoundsException, JIndexOutOfBoundsException } from "../lang/exceptions.js";
+import { JArrayList } from "./ArrayList.js";
 import { immutable, sought, writable } from "./Collection.js";
 import { JSequence } from "./Sequence.js";
 /** @import { JThrowable } from "../lang/Throwable.js" */
@@ -22,6 +23,14 @@ export class JList extends JSequence {
     let hash = 1;
     for (const item of this) hash = (hash * 31 + hashOf(item)) | 0;
     return hash;
+  }
+
+  /**
+   * Here, because a class with a method of its own costs more on every page.
+   * @returns {string | undefined}
+   */
+  jdkClassName() {
+    return this.constructor === JArrayList ? "java.util.ArrayList" : undefined;
   }
 
   /** Each of the JDK's lists words this differently. @param {number} index @returns {JThrowable} */
@@ -75,20 +84,32 @@ export const listCopyOf = (items) => immutable(new JImmutableList([...items].map
  */
 export const listOf = (...items) => listCopyOf(items);
 
-/** @java #get(int) @type {(list: JList, index: number) => any} */
+/**
+ * @java #get(int)
+ * @java java.util.AbstractList#get(int)
+ * @type {(list: JList, index: number) => any}
+ */
 export function listGet(list, index) {
   if (index < 0 || index >= list.size()) throw list.badIndex(index);
   return list.itemAt(index);
 }
 
-/** @java #set(int,Object) @type {(list: JList, index: number, value: any) => any} */
+/**
+ * @java #set(int,Object)
+ * @java java.util.AbstractList#set(int,Object)
+ * @type {(list: JList, index: number, value: any) => any}
+ */
 export function listSet(list, index, value) {
   const old = listGet(writable(list), index);
   list.setAt(index, value);
   return old;
 }
 
-/** @java #add(int,Object) @type {(list: JList, index: number, value: any) => void} */
+/**
+ * @java #add(int,Object)
+ * @java java.util.AbstractList#add(int,Object)
+ * @type {(list: JList, index: number, value: any) => void}
+ */
 export const listInsert = (list, index, value) =>
   writable(list).replaceRange(listPosition(list, index), index, [value]);
 
@@ -102,7 +123,11 @@ export function listInsertAll(list, index, values) {
   return items.length > 0;
 }
 
-/** @java #remove(int) @type {(list: JList, index: number) => any} */
+/**
+ * @java #remove(int)
+ * @java java.util.AbstractList#remove(int)
+ * @type {(list: JList, index: number) => any}
+ */
 export function listRemoveAt(list, index) {
   const old = listGet(writable(list), index);
   list.replaceRange(index, index + 1, []);

@@ -55,9 +55,10 @@ export class JListIterator {
 
 /**
  * @java java.util.List#listIterator() #listIterator(int)
- * @type {(list: JList, index?: number) => JListIterator}
+ * @type {(list: JList & { snapshot?(): JList }, index?: number) => JListIterator}
  */
-export const listIterator = (list, index = 0) => new JListIterator(list, listPosition(list, index));
+export const listIterator = (list, index = 0) =>
+  new JListIterator(list.snapshot?.() ?? list, listPosition(list, index));
 
 /** @java #hasPrevious() @type {(iterator: JListIterator) => boolean} */
 export const listIteratorHasPrevious = (iterator) => iterator.position > 0;

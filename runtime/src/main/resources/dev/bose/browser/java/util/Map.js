@@ -52,6 +52,7 @@ export const mapCopyOf = (map) => mapOfEntries(map.walk());
 
 /**
  * @java #get(Object) #getOrDefault(Object,Object)
+ * @java java.util.AbstractMap#get(Object)
  * @type {(map: JMap, key: any, fallback?: any) => any}
  */
 export function mapGet(map, key, fallback = null) {
@@ -59,13 +60,21 @@ export function mapGet(map, key, fallback = null) {
   return entry ? entry.value : fallback;
 }
 
-/** @java #containsKey(Object) @type {(map: JMap, key: any) => boolean} */
+/**
+ * @java #containsKey(Object)
+ * @java java.util.AbstractMap#containsKey(Object)
+ * @type {(map: JMap, key: any) => boolean}
+ */
 export const mapContainsKey = (map, key) => !!map.findEntry(sought(map, key));
 
 /** @java #containsValue(Object) @type {(map: JMap, value: any) => boolean} */
 export const mapContainsValue = (map, value) => collectionContains(mapValues(map), value);
 
-/** @java #put(Object,Object) @type {(map: JMap, key: any, value: any) => any} */
+/**
+ * @java #put(Object,Object)
+ * @java java.util.AbstractMap#put(Object,Object)
+ * @type {(map: JMap, key: any, value: any) => any}
+ */
 export function mapPut(map, key, value) {
   const entry = writable(map).accessEntry(key);
   if (entry) return entrySetValue(entry, value);
@@ -84,7 +93,11 @@ export function mapPutAll(map, other) {
 export const mapPutIfAbsent = (map, key, value) =>
   mapGet(writable(map), key) ?? mapPut(map, key, value);
 
-/** @java #remove(Object) @type {(map: JMap, key: any) => any} */
+/**
+ * @java #remove(Object)
+ * @java java.util.AbstractMap#remove(Object)
+ * @type {(map: JMap, key: any) => any}
+ */
 export function mapRemove(map, key) {
   const entry = writable(map).findEntry(key);
   if (entry) map.dropEntry(entry);
@@ -175,5 +188,9 @@ export const mapKeySet = (map) => new JKeySet(map);
 /** @java #values() @type {(map: JMap) => JMapView} */
 export const mapValues = (map) => new JMapView(map);
 
-/** @java #entrySet() @type {(map: JMap) => JSet} */
+/**
+ * @java #entrySet()
+ * @java java.util.AbstractMap#entrySet()
+ * @type {(map: JMap) => JSet}
+ */
 export const mapEntrySet = (map) => new JEntrySet(map);

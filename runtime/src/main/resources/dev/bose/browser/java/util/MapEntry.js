@@ -70,3 +70,9 @@ export const comparingByKey = (order) => comparing(entryKey, order);
  * @type {(order?: Order) => Order}
  */
 export const comparingByValue = (order) => comparing(entryValue, order);
+
+/** @java java.util.AbstractMap.SimpleEntry#<init>(Entry) @type {(entry: JMapEntry) => JMapEntry} */
+export const entryCopy = ({ key, value }) => new JMapEntry(key, value);
+
+/** @java java.util.Map.Entry#copyOf(Entry) @type {(entry: JMapEntry) => JMapEntry} */
+export const entryFrozenCopy = ({ key, value }) => mapEntry(key, value);

@@ -1,4 +1,5 @@
 import { JIllegalArgumentException, JNoSuchElementException } from "../lang/exceptions.js";
+import { writable } from "./Collection.js";
 import { reverseOrder } from "./Comparator.js";
 import { frozenEntry } from "./MapEntry.js";
 import { JTreeMap, treeCovers, treeRange, treeRank } from "./TreeMap.js";
@@ -40,7 +41,7 @@ function treeEndKey(map, last) {
 
 /** @type {(map: JTreeMap, last: boolean) => JMapEntry | null} */
 function treePoll(map, last) {
-  const entry = treeEnd(map, last);
+  const entry = treeEnd(writable(map), last);
   if (entry) map.dropEntry(entry);
   return entrySnapshot(entry);
 }

@@ -44,3 +44,12 @@ export function objectsCheckIndex(index, length) {
     throw new JIndexOutOfBoundsException(outOfBounds(index, length));
   return index;
 }
+
+/**
+ * @java #checkFromToIndex(int,int,int)
+ * @type {(from: number, to: number, length: number) => number}
+ */
+export function objectsCheckRange(from, to, length) {
+  if (from >= 0 && from <= to && to <= length) return from;
+  throw new JIndexOutOfBoundsException(`Range [${from}, ${to}) out of bounds for length ${length}`);
+}

@@ -23,6 +23,10 @@ export class JOptional {
   toString() {
     return this.value === null ? "Optional.empty" : `Optional[${this.value}]`;
   }
+
+  jdkClassName() {
+    return "java.util.Optional";
+  }
 }
 
 /** An OptionalInt, OptionalLong or OptionalDouble. */

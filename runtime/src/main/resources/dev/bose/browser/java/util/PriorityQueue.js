@@ -67,6 +67,10 @@ export class JPriorityQueue extends JSequence {
       },
     );
   }
+
+  jdkClassName() {
+    return "java.util.PriorityQueue";
+  }
 }
 
 /** @type {(heap: JPriorityQueue, hole: number, value: any) => void} */

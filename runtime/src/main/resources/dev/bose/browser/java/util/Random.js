@@ -9,8 +9,11 @@ import { streamGenerate, streamLimit } from "./stream/Stream.js";
  */
 export class JRandom {
   constructor(seed = BigInt(Math.floor(Math.random() * 2 ** 48))) {
-    this.seed = 0n;
-    randomSetSeed(this, seed);
+    this.seed = seed ^ RANDOM_MULTIPLIER;
+  }
+
+  jdkClassName() {
+    return "java.util.Random";
   }
 }
 
@@ -19,6 +22,7 @@ const RANDOM_MULTIPLIER = 0x5deece66dn;
 /** @java #setSeed(long) @type {(random: JRandom, seed: bigint) => void} */
 export function randomSetSeed(random, seed) {
   random.seed = seed ^ RANDOM_MULTIPLIER;
+  spareGaussians.delete(random);
 }
 
 /** @java #nextInt() @type {(random: JRandom, bits?: number) => number} */
@@ -143,13 +147,46 @@ export function randomInts(random, origin, bound) {
   return streamGenerate(() => randomBetween(random, origin, bound));
 }
 
+/** @type {(count: bigint | undefined, next: () => any) => JStream} */
+function randomStream(count, next) {
+  if (count === undefined) return streamGenerate(next);
+  if (count < 0) throw new JIllegalArgumentException("size must be non-negative");
+  return streamLimit(streamGenerate(next), count);
+}
+
 /**
  * @java #ints(long,int,int)
  * @type {(random: JRandom, count: bigint, origin: number, bound: number) => JStream}
  */
 export function randomIntsSized(random, count, origin, bound) {
-  if (count < 0) throw new JIllegalArgumentException("size must be non-negative");
-  return streamLimit(randomInts(random, origin, bound), count);
+  checkRandomRange(origin, bound);
+  return randomStream(count, () => randomBetween(random, origin, bound));
+}
+
+/** @java #ints() #ints(long) @type {(random: JRandom, count?: bigint) => JStream} */
+export const randomAnyInts = (random, count) => randomStream(count, () => randomBits(random));
+
+/** @java #longs() #longs(long) @type {(random: JRandom, count?: bigint) => JStream} */
+export const randomLongs = (random, count) => randomStream(count, () => randomLong(random));
+
+/** @java #doubles() #doubles(long) @type {(random: JRandom, count?: bigint) => JStream} */
+export const randomDoubles = (random, count) => randomStream(count, () => randomDouble(random));
+
+/**
+ * @java #doubles(long,double,double)
+ * @type {(random: JRandom, count: bigint, origin: number, bound: number) => JStream}
+ */
+export function randomDoublesBetween(random, count, origin, bound) {
+  checkRandomRange(origin, bound);
+  return randomStream(count, () => randomDoubleBetween(random, origin, bound));
+}
+
+/** @java #nextBytes(byte[]) @type {(random: JRandom, bytes: number[]) => void} */
+export function randomBytes(random, bytes) {
+  for (let i = 0, word = 0; i < bytes.length; i++) {
+    word = i % 4 ? word >> 8 : randomBits(random);
+    bytes[i] = (word << 24) >> 24;
+  }
 }
 
 /** @java java.util.concurrent.ThreadLocalRandom#current() @type {() => JRandom} */

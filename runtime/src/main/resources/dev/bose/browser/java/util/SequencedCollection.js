@@ -1,9 +1,15 @@
 import { JNoSuchElementException } from "../lang/exceptions.js";
+import { writable } from "./Collection.js";
 import { JList } from "./List.js";
-import { entrySnapshot } from "./NavigableMap.js";
+import { mapRemove } from "./Map.js";
+import { entrySnapshot, treeDescendingMap } from "./NavigableMap.js";
+import { treeDescendingSet } from "./TreeSet.js";
 /** @import { JMap } from "./AbstractMap.js" */
 /** @import { Collection } from "./Collection.js" */
 /** @import { JMapEntry } from "./MapEntry.js" */
+/** @import { JSet } from "./Set.js" */
+/** @import { JTreeMap } from "./TreeMap.js" */
+/** @import { JTreeSet } from "./TreeSet.js" */
 
 // What Java 21 added to ordered sets and maps. The ends of lists and deques are in Deque.js.
 
@@ -27,6 +33,38 @@ export function linkedFirstEntry(map) {
 
 /** @java java.util.LinkedHashMap#lastEntry() @type {(map: JMap) => JMapEntry | null} */
 export const linkedLastEntry = (map) => entrySnapshot([...map.walk()].pop() ?? null);
+
+/** @type {(items: Collection, index: number) => any} */
+function removeAtEnd(items, index) {
+  const item = itemAtEnd(writable(items), index);
+  items.discard(item);
+  return item;
+}
+
+/**
+ * @java java.util.LinkedHashSet#removeFirst() java.util.SortedSet#removeFirst()
+ * @type {(set: JSet) => any}
+ */
+export const setRemoveFirst = (set) => removeAtEnd(set, 0);
+
+/**
+ * @java java.util.LinkedHashSet#removeLast() java.util.SortedSet#removeLast()
+ * @type {(set: JSet) => any}
+ */
+export const setRemoveLast = (set) => removeAtEnd(set, -1);
+
+/** @java java.util.LinkedHashMap#pollFirstEntry() @type {(map: JMap) => JMapEntry | null} */
+export function linkedPollFirst(map) {
+  const entry = linkedFirstEntry(map);
+  if (entry) mapRemove(map, entry.key);
+  return entry;
+}
+
+/** @java java.util.SortedMap#reversed() @type {(map: JTreeMap) => JTreeMap} */
+export const treeMapReversed = (map) => treeDescendingMap(map);
+
+/** @java java.util.SortedSet#reversed() @type {(set: JTreeSet) => JTreeSet} */
+export const treeSetReversed = (set) => treeDescendingSet(set);
 
 /** A list seen from its end. */
 class JReversedList extends JList {

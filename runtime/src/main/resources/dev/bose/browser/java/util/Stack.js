@@ -1,14 +1,12 @@
-import { JArrayIndexOutOfBoundsException, JEmptyStackException } from "../lang/exceptions.js";
+import { JEmptyStackException } from "../lang/exceptions.js";
 import { dequePollLast } from "./Deque.js";
-import { JList, listLastIndexOf, outOfBounds } from "./List.js";
+import { listLastIndexOf } from "./List.js";
+import { JVector } from "./Vector.js";
 
 /** @java java.util.Stack #<init>() */
-export class JStack extends JList {
-  /** @param {number} index */
-  badIndex(index) {
-    return new JArrayIndexOutOfBoundsException(
-      index < 0 ? outOfBounds(index, 10) : `Array index out of range: ${index}`,
-    );
+export class JStack extends JVector {
+  jdkClassName() {
+    return "java.util.Stack";
   }
 }
 

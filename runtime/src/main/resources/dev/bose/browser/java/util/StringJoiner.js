@@ -19,6 +19,10 @@ export class JStringJoiner {
       ? this.prefix + this.parts.join(this.delimiter) + this.suffix
       : this.whenEmpty;
   }
+
+  jdkClassName() {
+    return "java.util.StringJoiner";
+  }
 }
 
 /** @java #add(CharSequence) @type {(joiner: JStringJoiner, part: Chars | null) => JStringJoiner} */

@@ -20,10 +20,10 @@ export class JStringTokenizer {
 /** @java #countTokens() @type {(tokenizer: JStringTokenizer) => number} */
 export const tokensLeft = (tokenizer) => tokenizer.tokens.length;
 
-/** @java #hasMoreTokens() @type {(tokenizer: JStringTokenizer) => boolean} */
+/** @java #hasMoreTokens() #hasMoreElements() @type {(tokenizer: JStringTokenizer) => boolean} */
 export const tokensRemain = (tokenizer) => tokenizer.tokens.length > 0;
 
-/** @java #nextToken() @type {(tokenizer: JStringTokenizer) => string} */
+/** @java #nextToken() #nextElement() @type {(tokenizer: JStringTokenizer) => string} */
 export function tokensNext(tokenizer) {
   const token = tokenizer.tokens.pop();
   if (!token) throw new JNoSuchElementException();

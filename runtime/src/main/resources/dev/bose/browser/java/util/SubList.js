@@ -81,6 +81,10 @@ class JUnmodifiableList extends JList {
   badIndex(index) {
     return /** @type {JList} */ (this.list).badIndex(index);
   }
+
+  [Symbol.iterator]() {
+    return this.list[Symbol.iterator]();
+  }
 }
 
 /** @java java.util.Collections#unmodifiableList(List) @type {(list: JSequence) => JList} */

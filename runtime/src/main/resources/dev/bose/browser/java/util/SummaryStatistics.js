@@ -41,11 +41,10 @@ export const doubleStatistics = () =>
  * @type {(statistics: JStatistics, n: any) => void}
  */
 export function statisticsAccept(statistics, n) {
-  const { sum, least, greatest } = statistics;
+  const { sum } = statistics;
   statistics.count++;
   statistics.sum = isLong(sum) ? longSum(sum, BigInt(n)) : sum.accumulate(n);
-  statistics.least = isLong(n) ? longMin(least, n) : Math.min(least, n);
-  statistics.greatest = isLong(n) ? longMax(greatest, n) : Math.max(greatest, n);
+  statisticsWiden(statistics, n, n);
 }
 
 /**
@@ -83,3 +82,27 @@ export const statisticsMax = (statistics) => statistics.greatest;
  */
 export const statisticsAverage = (statistics) =>
   statistics.count ? Number(statisticsSum(statistics)) / Number(statistics.count) : 0;
+
+/**
+ * @java java.util.IntSummaryStatistics#combine(IntSummaryStatistics)
+ * @java java.util.LongSummaryStatistics#combine(LongSummaryStatistics)
+ * @java java.util.DoubleSummaryStatistics#combine(DoubleSummaryStatistics)
+ * @type {(statistics: JStatistics, other: JStatistics) => void}
+ */
+export function statisticsCombine(statistics, { count, sum, least, greatest }) {
+  statistics.count += count;
+  if (isLong(sum)) statistics.sum = longSum(statistics.sum, sum);
+  else {
+    const naive = statistics.sum.naive + sum.naive;
+    const { rounded, excess } = sum;
+    statistics.sum.accumulate(rounded).accumulate(-excess).naive = naive;
+  }
+  statisticsWiden(statistics, least, greatest);
+}
+
+/** @type {(statistics: JStatistics, low: any, high: any) => void} */
+function statisticsWiden(statistics, low, high) {
+  const { least, greatest } = statistics;
+  statistics.least = isLong(low) ? longMin(least, low) : Math.min(least, low);
+  statistics.greatest = isLong(high) ? longMax(greatest, high) : Math.max(greatest, high);
+}

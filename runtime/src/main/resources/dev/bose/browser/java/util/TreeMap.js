@@ -29,6 +29,10 @@ export class JTreeMap extends JAbstractMap {
     this.descending = false;
   }
 
+  jdkClassName() {
+    return "java.util.TreeMap";
+  }
+
   version() {
     return this.shared.changes;
   }
@@ -110,5 +114,5 @@ export const treeCovers = ({ low, high, order }, key, closed = false) =>
 /** @java #<init>(Map) @type {(other: JMap) => JTreeMap} */
 export const treeMapOf = (other) => mapPutAll(new JTreeMap(), other);
 
-/** @java #<init>(SortedMap) @type {(other: JTreeMap) => JTreeMap} */
+/** @java #<init>(SortedMap) #clone() @type {(other: JTreeMap) => JTreeMap} */
 export const treeMapOfSorted = (other) => mapPutAll(new JTreeMap(treeMapComparator(other)), other);

@@ -37,6 +37,10 @@ export class JTreeSet extends JSet {
   viewOver(tree) {
     return new JTreeSet(null, tree);
   }
+
+  jdkClassName() {
+    return "java.util.TreeSet";
+  }
 }
 
 /** The view of `NavigableMap.navigableKeySet`, through which keys can go but not come. */
@@ -55,7 +59,7 @@ export class JTreeKeySet extends JTreeSet {
 /** @java #<init>(Collection) @type {(items: Iterable<any>) => JTreeSet} */
 export const treeSetOf = (items) => collectionWith(new JTreeSet(), items);
 
-/** @java #<init>(SortedSet) @type {(other: JTreeSet) => JTreeSet} */
+/** @java #<init>(SortedSet) #clone() @type {(other: JTreeSet) => JTreeSet} */
 export const treeSetOfSorted = (other) =>
   collectionWith(new JTreeSet(treeComparator(other)), other);
 

@@ -30,6 +30,10 @@ export class JUUID {
       .join("")
       .replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
   }
+
+  jdkClassName() {
+    return "java.util.UUID";
+  }
 }
 
 /**
@@ -63,3 +67,6 @@ export const uuidLeast = (id) => id.least;
 
 /** @java #version() @type {(id: JUUID) => number} */
 export const uuidVersion = (id) => Number((id.most >> 12n) & 15n);
+
+/** @java #variant() @type {(id: JUUID) => number} */
+export const uuidVariant = (id) => [0, 0, 0, 0, 2, 2, 6, 7][Number((id.least >> 61n) & 7n)];

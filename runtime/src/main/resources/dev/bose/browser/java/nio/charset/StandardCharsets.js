@@ -1,3 +1,4 @@
+import { codesIn } from "../../lang/String.js";
 import { JIllegalArgumentException } from "../../lang/exceptions.js";
 
 /** The only charset, so the functions that take one ignore it. @java #UTF_8 */
@@ -46,3 +47,10 @@ export const urlDecode = (text) =>
       throw new JIllegalArgumentException("URLDecoder: Incomplete trailing escape (%) pattern");
     return part === "+" ? " " : stringOfBytes(percentBytes(part));
   });
+
+/**
+ * @java java.lang.String#<init>(byte[],int,int) #<init>(byte[],int,int,Charset)
+ * @type {(bytes: number[], offset: number, count: number) => string}
+ */
+export const stringOfByteRange = (bytes, offset, count) =>
+  stringOfBytes(codesIn(bytes, offset, count));

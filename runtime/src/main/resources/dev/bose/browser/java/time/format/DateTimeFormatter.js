@@ -1,14 +1,25 @@
+import { nonNull } from "../../lang/Object.js";
 import { JUnsupportedTemporalTypeException } from "../../lang/exceptions.js";
-import { rootLocale } from "../../util/Locale.js";
 import { dateWeekday, zeroPadded } from "../LocalDate.js";
 import { timeHour, timeMinute, timeNano, timeSecond } from "../LocalTime.js";
+import { unobtainable } from "../temporal/Temporal.js";
+import { calendarNames } from "./names.js";
 /** @import { JEnum } from "../../lang-support/Enum.js" */
+/** @import { JLocale } from "../../util/Locale.js" */
+/** @import { JZoneId } from "../ZoneId.js" */
 /** @import { Temporal } from "../temporal/Temporal.js" */
 
 /**
  * A formatter is a list of parts: literal text, or a pattern letter with its count. The compiler
- * splits a pattern into them. The letter `F` is ISO's optional seconds and fraction, and `X` its offset.
- * @typedef {string | [string, number]} TimePart
+ * splits a pattern into them. The letter `F` is ISO's optional seconds and fraction. A part that few
+ * pages need brings its own code.
+ * @typedef {string | [string, number, PartCode?]} TimePart
+ */
+
+/**
+ * @typedef {object} PartCode
+ * @property {(value: any) => string} print
+ * @property {(rest: string, fields: Record<string, any>) => string | undefined} read gives the text that it took
  */
 
 /** @java java.time.format.DateTimeFormatter */
@@ -16,13 +27,14 @@ export class JDateTimeFormatter {
   /**
    * @param {TimePart[]} parts
    * @param {boolean} strict whether to refuse 31 April and 24:00
-   * @param {boolean} [abbreviates]
+   * @param {JLocale} [locale]
+   * @param {JZoneId | null} [zone]
    */
-  constructor(parts, strict, abbreviates = false) {
+  constructor(parts, strict, locale, zone) {
     this.parts = parts;
     this.strict = strict;
-    /** The root locale has no full names for months and days. */
-    this.abbreviates = abbreviates;
+    this.locale = locale;
+    this.zone = zone;
   }
 }
 
@@ -43,29 +55,28 @@ export const isoDateTime = new JDateTimeFormatter(
  * @literal 0 timePattern
  * @type {(parts: TimePart[], locale?: any) => JDateTimeFormatter}
  */
-export const timeFormatterOf = (parts, locale) =>
-  new JDateTimeFormatter(parts, false, locale === rootLocale);
+export const timeFormatterOf = (parts, locale) => new JDateTimeFormatter(parts, false, locale);
 
 /**
  * @java #withResolverStyle(ResolverStyle)
  * @type {(formatter: JDateTimeFormatter, style: JEnum) => JDateTimeFormatter}
  */
-export const timeFormatterResolving = ({ parts, abbreviates }, style) =>
-  new JDateTimeFormatter(parts, style.name === "STRICT", abbreviates);
+export const timeFormatterResolving = ({ parts, locale, zone }, style) =>
+  new JDateTimeFormatter(parts, style.name === "STRICT", locale, zone);
 
 /**
- * The texts of a part, from the one for the value 1, or null if it is a number.
- * @type {(formatter: JDateTimeFormatter, letter: string, count: number) => string[] | null}
+ * @java #withLocale(Locale)
+ * @type {(formatter: JDateTimeFormatter, locale: JLocale) => JDateTimeFormatter}
  */
-export function timePartNames({ abbreviates }, letter, count) {
-  if (letter === "a") return ["AM", "PM"];
-  if (letter !== "E" && (letter !== "M" || count < 3)) return null;
-  const names =
-    letter === "E"
-      ? "Monday Tuesday Wednesday Thursday Friday Saturday Sunday"
-      : "January February March April May June July August September October November December";
-  return names.split(" ").map((name) => (count < 4 || abbreviates ? name.slice(0, 3) : name));
-}
+export const timeFormatterSpeaking = ({ parts, strict, zone }, locale) =>
+  new JDateTimeFormatter(parts, strict, nonNull(locale), zone);
+
+/**
+ * @java #withZone(ZoneId)
+ * @type {(formatter: JDateTimeFormatter, zone: JZoneId | null) => JDateTimeFormatter}
+ */
+export const timeFormatterZoned = ({ parts, strict, locale }, zone) =>
+  new JDateTimeFormatter(parts, strict, locale, zone);
 
 /** @type {Record<string, string>} */
 export const TIME_FIELD_NAMES = {
@@ -84,6 +95,7 @@ export const TIME_FIELD_NAMES = {
 
 /** The values that the pattern letters stand for. @type {(value: any) => Record<string, number>} */
 export function timeFieldsOf(value) {
+  if (value.timeFields) return value.timeFields();
   const { year, month, day } = value.date ?? value;
   const hour = timeHour(value);
   return {
@@ -96,8 +108,10 @@ export function timeFieldsOf(value) {
 
 /** @java #format(TemporalAccessor) @type {(formatter: JDateTimeFormatter, value: any) => string} */
 export function timeFormat(formatter, value) {
+  value = formatter.zone?.view(value) ?? value;
   const fields = timeFieldsOf(value);
-  const print = (/** @type {[string, number]} */ [letter, count]) => {
+  const print = (/** @type {[string, number, PartCode?]} */ [letter, count, code]) => {
+    if (code) return code.print(value);
     if (letter === "T") return letter;
     if (letter === "F")
       return `:${zeroPadded(fields.s)}` + `.${zeroPadded(fields.S, 9)}`.replace(/\.?0*$/, "");
@@ -107,7 +121,7 @@ export function timeFormat(formatter, value) {
     if (letter === "S") return zeroPadded(n, 9).slice(0, count);
     if (/[uy]/.test(letter) && count === 2) return zeroPadded(Math.abs(n) % 100);
     const plus = /[uy]/.test(letter) && count > 3 && n >= 10 ** count ? "+" : "";
-    return timePartNames(formatter, letter, count)?.[n - 1] ?? plus + zeroPadded(n, count);
+    return calendarNames(letter, count, formatter.locale)?.[n - 1] ?? plus + zeroPadded(n, count);
   };
   return formatter.parts.map((part) => (typeof part === "string" ? part : print(part))).join("");
 }
@@ -115,6 +129,19 @@ export function timeFormat(formatter, value) {
 /**
  * @java java.time.LocalDate#format(DateTimeFormatter) java.time.LocalTime#format(DateTimeFormatter)
  * @java java.time.LocalDateTime#format(DateTimeFormatter) java.time.YearMonth#format(DateTimeFormatter)
+ * @java java.time.Year#format(DateTimeFormatter) java.time.MonthDay#format(DateTimeFormatter)
+ * @java java.time.ZonedDateTime#format(DateTimeFormatter)
+ * @java java.time.OffsetDateTime#format(DateTimeFormatter)
  * @type {(value: Temporal, formatter: JDateTimeFormatter) => string}
  */
 export const temporalFormat = (value, formatter) => timeFormat(formatter, value);
+
+/**
+ * One field of any temporal value, by its pattern letter.
+ * @type {(title: string, value: any, letter: string) => number}
+ */
+export function obtainField(title, value, letter) {
+  const field = timeFieldsOf(value)[letter];
+  if (field === undefined) throw unobtainable(title, value);
+  return field;
+}

@@ -4,20 +4,20 @@ import { JInstant } from "../Instant.js";
 import { dateClamped, dateOf, datePlusDays, dateToEpochDay, dateWeekday } from "../LocalDate.js";
 import { dateTimeOfNanos } from "../LocalDateTime.js";
 import { JLocalTime, timeOf } from "../LocalTime.js";
+import { monthDayFrom, monthDayOf } from "../MonthDay.js";
+import { yearOf } from "../Year.js";
 import { yearMonthOf } from "../YearMonth.js";
 import { DAY_NANOS } from "../temporal/ChronoUnit.js";
 import { checkTimeField } from "../temporal/Temporal.js";
-import {
-  JDateTimeFormatter,
-  isoDate,
-  isoDateTime,
-  isoTime,
-  timePartNames,
-} from "./DateTimeFormatter.js";
+import { JDateTimeFormatter, isoDate, isoDateTime, isoTime } from "./DateTimeFormatter.js";
+import { calendarNames } from "./names.js";
+import { isoOffset } from "./zoneParts.js";
 /** @import { Chars } from "../../lang/String.js" */
 /** @import { JThrowable } from "../../lang/Throwable.js" */
 /** @import { JLocalDate } from "../LocalDate.js" */
 /** @import { JLocalDateTime } from "../LocalDateTime.js" */
+/** @import { JMonthDay } from "../MonthDay.js" */
+/** @import { JYear } from "../Year.js" */
 /** @import { JYearMonth } from "../YearMonth.js" */
 /** @import { TimePart } from "./DateTimeFormatter.js" */
 
@@ -35,20 +35,15 @@ const fixedDigits = (part) =>
 function readTimePart(formatter, index, rest, fields) {
   const part = formatter.parts[index];
   if (typeof part === "string") return rest.startsWith(part) ? part : undefined;
-  const [letter, count] = part;
+  const [letter, count, code] = part;
+  if (code) return code.read(rest, fields);
   if (letter === "T") return /^t/i.exec(rest)?.[0];
   if (letter === "F") {
     const [taken, second = 0, fraction = ""] = nonNull(/^(?::(\d\d)(?:\.(\d{0,9}))?)?/.exec(rest));
     Object.assign(fields, { s: +second, S: +fraction.padEnd(9, "0") });
     return taken;
   }
-  if (letter === "X") {
-    const [taken, sign, ...clock] =
-      /^(?:z|([+-])([01]\d):([0-5]\d)(?::([0-5]\d))?)/i.exec(rest) ?? [];
-    fields.X = clock.reduce((sum, n) => sum * 60 + +(n ?? 0), 0) * (sign === "-" ? -1 : 1);
-    return taken;
-  }
-  const names = timePartNames(formatter, letter, count);
+  const names = calendarNames(letter, count, formatter.locale);
   if (names) {
     fields[letter] = names.findIndex((name) => rest.startsWith(name)) + 1;
     return names[fields[letter] - 1];
@@ -77,7 +72,7 @@ function readTimeNumber(parts, index, rest) {
 /**
  * @type {<T>(text: Chars, formatter: JDateTimeFormatter, resolve: (fields: TimeFields, strict: boolean) => T) => T}
  */
-function parseTime(text, formatter, resolve) {
+export function parseTime(text, formatter, resolve) {
   const all = text.toString();
   const fail = (/** @type {string} */ why, /** @type {JThrowable | null} */ cause = null) =>
     new JDateTimeParseException(
@@ -101,7 +96,7 @@ function parseTime(text, formatter, resolve) {
 }
 
 /** @type {(title: string) => JThrowable} */
-const incompleteTime = (title) =>
+export const incompleteTime = (title) =>
   new JDateTimeException(`Unable to obtain ${title} from TemporalAccessor`);
 
 /**
@@ -143,7 +138,7 @@ function resolveClock({ H, h, a, m = 0, s = 0, S = 0 }, strict) {
 }
 
 /** @type {(fields: TimeFields, strict: boolean) => JLocalDateTime} */
-const resolveDateTime = (fields, strict) =>
+export const resolveDateTime = (fields, strict) =>
   dateTimeOfNanos(
     dateToEpochDay(resolveDate(fields, strict)) * DAY_NANOS + BigInt(resolveClock(fields, strict)),
   );
@@ -195,7 +190,7 @@ export const yearMonthParse = (
 /** @java java.time.Instant#parse(CharSequence) @type {(text: Chars) => JInstant} */
 export function instantParse(text) {
   /** @type {TimePart[]} */
-  const parts = [...isoDate.parts, ["T", 0], ["H", 2], ":", ["m", 2], ["F", 0], ["X", 0]];
+  const parts = [...isoDate.parts, ["T", 0], ["H", 2], ":", ["m", 2], ["F", 0], isoOffset()];
   // Unlike a date-time, an instant must have seconds; a colon that is not there says so.
   if (!/:\d\d:\d\d/.test(`${text}`.slice(0, `${text}`.indexOf(":") + 6)))
     parts.splice(-2, 0, ":", ["s", 2]);
@@ -205,3 +200,31 @@ export function instantParse(text) {
     return new JInstant(dateToEpochDay(resolveDate(fields, true)) * DAY_NANOS + BigInt(clock));
   });
 }
+
+/**
+ * @java java.time.Year#parse(CharSequence)
+ * @type {(text: Chars) => JYear}
+ */
+export const yearParse = (text) =>
+  parseTime(text, new JDateTimeFormatter([["u", 1]], false), ({ u }) => yearOf(u));
+
+/**
+ * @java java.time.MonthDay#parse(CharSequence) #parse(CharSequence,DateTimeFormatter)
+ * @type {(text: Chars, formatter?: JDateTimeFormatter) => JMonthDay}
+ */
+export const monthDayParse = (
+  text,
+  formatter = new JDateTimeFormatter(["--", ["M", 2], "-", ["d", 2]], false),
+) =>
+  parseTime(text, formatter, (fields, strict) => {
+    if (resolveYear(fields, strict) !== undefined) return monthDayFrom(resolveDate(fields, strict));
+    if (!(fields.M <= 12 && fields.M && fields.d && fields.d <= 31))
+      throw incompleteTime("MonthDay");
+    return monthDayOf(fields.M, fields.d);
+  });
+
+/**
+ * @java java.time.format.DateTimeParseException#getErrorIndex()
+ * @type {(failure: JThrowable) => number}
+ */
+export const parseErrorIndex = (failure) => +(/ at index (\d+)$/.exec(failure.message)?.[1] ?? 0);

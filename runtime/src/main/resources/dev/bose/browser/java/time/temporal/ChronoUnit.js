@@ -1,5 +1,6 @@
 import { JEnum } from "../../lang-support/Enum.js";
 import { JUnsupportedTemporalTypeException } from "../../lang/exceptions.js";
+import { JDuration } from "../Duration.js";
 import { temporalUntil } from "./Temporal.js";
 /** @import { JThrowable } from "../../lang/Throwable.js" */
 /** @import { Temporal } from "./Temporal.js" */
@@ -7,7 +8,10 @@ import { temporalUntil } from "./Temporal.js";
 export const SECOND_NANOS = 1000000000n;
 export const DAY_NANOS = 86400000000000n;
 
-/** Lacks ERAS and FOREVER, and therefore `values`. @java java.time.temporal.ChronoUnit */
+/**
+ * Lacks ERAS and FOREVER, and therefore `values` and `valueOf`.
+ * @java java.time.temporal.ChronoUnit
+ */
 export class JChronoUnit extends JEnum {
   /**
    * @param {string} name
@@ -91,7 +95,21 @@ export function excessOverUnit(nanos, unit) {
 }
 
 /**
- * @java #between(Temporal,Temporal)
+ * @java java.time.temporal.TemporalUnit#between(Temporal,Temporal)
  * @type {(unit: JChronoUnit, start: Temporal, end: Temporal) => bigint}
  */
 export const unitBetween = (unit, start, end) => temporalUntil(start, end, unit);
+
+/** @java java.time.temporal.TemporalUnit#isDateBased() @type {(unit: JChronoUnit) => boolean} */
+export const unitIsDateBased = (unit) => !unit.nanos || unit.nanos >= DAY_NANOS;
+
+/** @java java.time.temporal.TemporalUnit#isTimeBased() @type {(unit: JChronoUnit) => boolean} */
+export const unitIsTimeBased = (unit) => !unitIsDateBased(unit);
+
+/**
+ * A month is a twelfth of the average year.
+ * @java java.time.temporal.TemporalUnit#getDuration()
+ * @type {(unit: JChronoUnit) => JDuration}
+ */
+export const unitDuration = (unit) =>
+  new JDuration(unit.nanos || unit.months * 2629746n * SECOND_NANOS);

@@ -1,4 +1,5 @@
 import { floorMod } from "../../lang/Math.js";
+import { nonNull } from "../../lang/Object.js";
 import {
   dateFrom,
   dateMonthLength,
@@ -9,7 +10,7 @@ import {
   dateWithDay,
   dateWithDayOfYear,
 } from "../LocalDate.js";
-import { plusMonths } from "./Temporal.js";
+import { plusMonths } from "./arithmetic.js";
 /** @import { Lambda } from "../../util/function/functions.js" */
 /** @import { JDayOfWeek } from "../DayOfWeek.js" */
 /** @import { JLocalDate } from "../LocalDate.js" */
@@ -65,3 +66,6 @@ export const firstWeekdayInMonth = (day) => weekdayInMonth(1, day);
 
 /** @java #lastInMonth(DayOfWeek) @type {(day: JDayOfWeek) => Lambda} */
 export const lastWeekdayInMonth = (day) => weekdayInMonth(-1, day);
+
+/** @java #ofDateAdjuster(UnaryOperator) @type {(change: Lambda) => Lambda} */
+export const adjusterOf = (change) => dateAdjuster(nonNull(change));

@@ -1,4 +1,5 @@
-import { JEnum } from "../../lang-support/Enum.js";
+import { JEnum, enumNamed } from "../../lang-support/Enum.js";
+/** @import { JDuration } from "../../time/Duration.js" */
 
 /** @java java.util.concurrent.TimeUnit */
 export class JTimeUnit extends JEnum {
@@ -78,3 +79,13 @@ export const timeUnitToHours = (unit, amount) => timeUnitConvert(timeUnitHours, 
 
 /** @java #toDays(long) @type {(unit: JTimeUnit, amount: bigint) => bigint} */
 export const timeUnitToDays = (unit, amount) => timeUnitConvert(timeUnitDays, amount, unit);
+
+/** @java #values() @type {() => JTimeUnit[]} */
+export const timeUnitValues = () => JTimeUnit.values();
+
+/** @java #valueOf(String) @type {(name: string) => JEnum} */
+export const timeUnitNamed = (name) => enumNamed(JTimeUnit, name);
+
+/** @java #convert(Duration) @type {(unit: JTimeUnit, duration: JDuration) => bigint} */
+export const timeUnitOfDuration = (unit, duration) =>
+  timeUnitConvert(unit, duration.nanos, timeUnitNanos);

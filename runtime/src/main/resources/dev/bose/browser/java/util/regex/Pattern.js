@@ -1,4 +1,5 @@
 import { nonNull } from "../../lang/Object.js";
+import { JIllegalArgumentException } from "../../lang/exceptions.js";
 import { JStream } from "../stream/Stream.js";
 import {
   JMatcher,
@@ -14,10 +15,15 @@ import {
 
 /** @java java.util.regex.Pattern */
 export class JPattern {
-  /** @param {RegExp} regex with the flags `gu` @param {string} source in Java's syntax */
-  constructor(regex, source) {
+  /**
+   * @param {RegExp} regex with the flags `gu`
+   * @param {string} source in Java's syntax
+   * @param {number} [flags] Java's
+   */
+  constructor(regex, source, flags) {
     this.regex = regex;
     this.source = source;
+    this.flags = flags;
   }
 
   /** @java #pattern() */
@@ -29,30 +35,37 @@ export class JPattern {
 /**
  * @java #compile(String) #compile(String,int)
  * @literal 0 pattern
- * @type {(translated: [RegExp, string]) => JPattern}
+ * @type {(translated: [RegExp, string], flags?: number) => JPattern}
  */
-export const patternCompile = ([regex, source]) => new JPattern(regex, source);
+export const patternCompile = ([regex, source], flags) => new JPattern(regex, source, flags);
 
 /** @java #quote(String) @type {(text: string) => string} */
 export const patternQuote = (text) => `\\Q${text.split("\\E").join("\\E\\\\E\\Q")}\\E`;
 
 /**
- * What the compiler would make of a pattern that came from `Pattern.quote`.
- * @type {(quoted: string, ignoreCase?: boolean) => [RegExp, string]}
+ * Completes the translation of a pattern that joins constants and results of `Pattern.quote`.
+ * @param {string} source in Java's syntax
+ * @param {number[]} lengths of the constant text before each quotation
+ * @param {RegExp} template with `\0s` for each quotation, or `\0i` where case is ignored
+ * @returns {[RegExp, string]}
  */
-export function patternOfQuoted(quoted, ignoreCase) {
-  const text = quoted.slice(2, -2).split("\\E\\\\E\\Q").join("\\E");
-  const source = text.replace(/[^]/gu, (point) =>
-    ignoreCase && /[a-z]/i.test(point)
-      ? `[${point.toLowerCase()}${point.toUpperCase()}]`
-      : `\\u{${point.codePointAt(0)?.toString(16)}}`,
-  );
-  return [new RegExp(source, "dgu"), quoted];
+export function patternWithQuotes(source, lengths, template) {
+  let rest = source;
+  let next = 0;
+  const translated = template.source.replace(/\\0([si])|\\[^]/g, (escape, mode) => {
+    if (!mode) return escape;
+    rest = rest.slice(lengths[next++]);
+    const [quoted] = nonNull(/^\\Q.*?\\E(?:\\\\E\\Q.*?\\E)*/s.exec(rest));
+    rest = rest.slice(quoted.length);
+    const text = quoted.slice(2, -2).split("\\E\\\\E\\Q").join("\\E");
+    return text.replace(/[^]/gu, (point) =>
+      mode === "i" && /[a-z]/i.test(point)
+        ? `[${point.toLowerCase()}${point.toUpperCase()}]`
+        : `\\u{${point.codePointAt(0)?.toString(16)}}`,
+    );
+  });
+  return [new RegExp(translated, template.flags), source];
 }
-
-/** @type {(quoted: string) => RegExp} */
-export const wholeRegexOfQuoted = (quoted) =>
-  new RegExp(`^${patternOfQuoted(quoted)[0].source}$`, "u");
 
 /**
  * The first match at or after a position.
@@ -135,3 +148,9 @@ export const patternFinds = (pattern) => (text) => matcherFind(patternMatcher(pa
 
 /** @java #asMatchPredicate() @type {(pattern: JPattern) => Lambda} */
 export const patternFits = (pattern) => (text) => matcherMatches(patternMatcher(pattern, text));
+
+/**
+ * The compiler refuses an invalid pattern, so this is never thrown.
+ * @java java.util.regex.PatternSyntaxException
+ */
+export class JPatternSyntaxException extends JIllegalArgumentException {}

@@ -23,6 +23,11 @@ export class JStream {
     this.unread = items;
     this.counter = counter;
   }
+
+  /** @java java.util.stream.BaseStream#close() */
+  close() {
+    this.unread = null;
+  }
 }
 
 /** The items of a stream, which can be taken once. @type {(stream: JStream) => Iterable<any>} */
@@ -170,7 +175,11 @@ export const streamFlatMap = (stream, expand) =>
     }
   });
 
-/** @java #mapMulti(BiConsumer) @type {(stream: JStream, expand: Lambda) => JStream} */
+/**
+ * @java #mapMulti(BiConsumer) #mapMultiToInt(BiConsumer) #mapMultiToLong(BiConsumer)
+ * @java #mapMultiToDouble(BiConsumer) java.util.stream.IntStream#mapMulti(IntMapMultiConsumer)
+ * @type {(stream: JStream, expand: Lambda) => JStream}
+ */
 export const streamMapMulti = (stream, expand) =>
   streamFlatMap(stream, (item) => {
     /** @type {any[]} */

@@ -44,8 +44,18 @@ export function streamToNewArray(stream, create) {
 /** @java java.util.stream.Stream#toList() @type {(stream: JStream) => JList} */
 export const streamToList = (stream) => new JImmutableList(streamToArray(stream));
 
-/** @java java.util.stream.Stream#iterator() @type {(stream: JStream) => JIterator} */
+/**
+ * @java java.util.stream.Stream#iterator() java.util.stream.IntStream#iterator()
+ * @java java.util.stream.LongStream#iterator()
+ * @type {(stream: JStream) => JIterator}
+ */
 export const streamIterator = (stream) => iteratorOver(streamItems(stream));
+
+/**
+ * @java java.util.PrimitiveIterator.OfInt#nextInt() java.util.PrimitiveIterator.OfLong#nextLong()
+ * @type {(iterator: JIterator) => any}
+ */
+export const iteratorNextWhole = (iterator) => iterator.next();
 
 /**
  * @java java.util.stream.Stream#count()

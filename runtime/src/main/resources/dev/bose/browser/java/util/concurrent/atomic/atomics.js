@@ -37,6 +37,7 @@ export const atomicInt = (value = 0) => new JAtomicNumber(value, intSum);
 
 /**
  * @java java.util.concurrent.atomic.AtomicLong#<init>() #<init>(long)
+ * @java java.util.concurrent.atomic.LongAdder#<init>()
  * @type {(value?: bigint) => JAtomic}
  */
 export const atomicLong = (value = 0n) => new JAtomicNumber(value, (a, b) => longSum(a, BigInt(b)));
@@ -49,7 +50,7 @@ export const atomicBoolean = (value = false) => new JAtomic(value);
 
 /**
  * @java java.util.concurrent.atomic.AtomicInteger#get()
- * @java java.util.concurrent.atomic.AtomicLong#get()
+ * @java java.util.concurrent.atomic.AtomicLong#get() java.util.concurrent.atomic.LongAdder#sum()
  * @java java.util.concurrent.atomic.AtomicBoolean#get()
  * @java java.util.concurrent.atomic.AtomicReference#get()
  * @type {(cell: JAtomic) => any}
@@ -109,6 +110,7 @@ export const atomicAccumulate = (cell, value, join) => (cell.value = join(cell.v
 /**
  * @java java.util.concurrent.atomic.AtomicInteger#addAndGet(int) #incrementAndGet()
  * @java java.util.concurrent.atomic.AtomicLong#addAndGet(long) #incrementAndGet()
+ * @java java.util.concurrent.atomic.LongAdder#add(long) #increment()
  * @type {(cell: JAtomicNumber, step?: number | bigint) => any}
  */
 export const atomicAdd = (cell, step = 1) => atomicAccumulate(cell, step, cell.sum);
@@ -123,6 +125,7 @@ export const atomicGetAndAdd = (cell, step = 1) => atomicSwap(cell, cell.sum(cel
 /**
  * @java java.util.concurrent.atomic.AtomicInteger#decrementAndGet()
  * @java java.util.concurrent.atomic.AtomicLong#decrementAndGet()
+ * @java java.util.concurrent.atomic.LongAdder#decrement()
  * @type {(cell: JAtomicNumber) => any}
  */
 export const atomicDecrement = (cell) => atomicAdd(cell, -1);
@@ -133,3 +136,18 @@ export const atomicDecrement = (cell) => atomicAdd(cell, -1);
  * @type {(cell: JAtomicNumber) => any}
  */
 export const atomicGetAndDecrement = (cell) => atomicGetAndAdd(cell, -1);
+
+/**
+ * @java java.util.concurrent.atomic.AtomicInteger#getAndAccumulate(int,IntBinaryOperator)
+ * @java java.util.concurrent.atomic.AtomicLong#getAndAccumulate(long,LongBinaryOperator)
+ * @java java.util.concurrent.atomic.AtomicReference#getAndAccumulate(Object,BinaryOperator)
+ * @type {(cell: JAtomic, value: any, join: Lambda) => any}
+ */
+export const atomicGetAndAccumulate = (cell, value, join) =>
+  atomicSwap(cell, join(cell.value, value));
+
+/**
+ * @java java.util.concurrent.atomic.LongAdder#reset() #sumThenReset()
+ * @type {(cell: JAtomic) => bigint}
+ */
+export const adderReset = (cell) => atomicSwap(cell, 0n);

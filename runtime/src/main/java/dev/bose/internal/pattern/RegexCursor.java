@@ -1,4 +1,4 @@
-package dev.bose.compiler.internal.library;
+package dev.bose.internal.pattern;
 
 /** A position in a Java regular expression, with the flags that are in force there. */
 final class RegexCursor {

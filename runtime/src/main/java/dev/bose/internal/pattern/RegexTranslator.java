@@ -1,4 +1,4 @@
-package dev.bose.compiler.internal.library;
+package dev.bose.internal.pattern;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  * Translates a Java regular expression into one for JavaScript's {@code u} flag. Java's flags are
  * compiled into the pattern. Where the two engines would match differently, it refuses.
  */
-final class RegexTranslator {
+public final class RegexTranslator {
   private static final String LINE_BREAKS = "\\n\\r\\x85\\u2028\\u2029";
   private static final String NOT_INSIDE_CRLF = "(?!(?<=\\r)\\n)";
   private static final String END_OF_LAST_LINE =
@@ -40,12 +40,16 @@ final class RegexTranslator {
     }
   }
 
+  /** Stands for a quotation. It is a noncharacter, which a pattern with quotations may not have. */
+  private static final int QUOTATION = 0x10fffe;
+
   private final RegexCursor in;
   private final RegexCharacters characters;
   private final RegexUse use;
   private final Map<String, Integer> names = new HashMap<>();
   private final Set<Integer> emptyGroups = new HashSet<>();
   private int groupCount;
+ private int quotationsLeft;
   private boolean hasReference;
   private boolean behind;
 
@@ -58,25 +62,36 @@ final class RegexTranslator {
     this.use = use;
   }
 
-  /** The source of the JavaScript regular expression, fit to stand between slashes. */
-  static String translate(String pattern, int flags, RegexUse use) throws RefusedLiteralException {
+  /**
+   * The source of the JavaScript regular expression, fit to stand between slashes.
+   *
+   * @param pieces the pattern, with a result of {@code Pattern.quote} between one piece and the next.
+   *     Each of those becomes {@code \0s}, or {@code \0i} where case is ignored.
+   */
+  public static String translate(List<String> pieces, int flags, RegexUse use) throws RefusedPatternException {
+    String pattern = String.join(Character.toString(QUOTATION), pieces);
     if ((flags & ~FLAGS) != 0) {
-      throw new RefusedLiteralException(
+      throw new RefusedPatternException(
           "the browser has only the flags CASE_INSENSITIVE, MULTILINE, DOTALL and LITERAL");
     }
     try {
       // From here on the syntax can be taken as right.
       var unused = Pattern.compile(pattern, flags);
     } catch (PatternSyntaxException e) {
-      throw new RefusedLiteralException(
+      throw new RefusedPatternException(
           "it is not a valid regular expression (" + e.getDescription() + ")");
     }
     String unquoted = (flags & Pattern.LITERAL) == 0 ? unquote(pattern) : escapeAll(pattern);
     var translator = new RegexTranslator(new RegexCursor(unquoted, flags), use);
+    translator.quotationsLeft = pieces.size() - 1;
     String js = translator.alternatives(Set.of()).js();
+    if (translator.quotationsLeft > 0
+        || (pieces.size() > 1 && String.join("", pieces).indexOf(QUOTATION) >= 0)) {
+      throw new RefusedPatternException("`Pattern.quote` cannot stand inside a class or an escape");
+    }
     if (!translator.captureHazard.isEmpty()
         && (use == RegexUse.GROUPS || translator.hasReference)) {
-      throw new RefusedLiteralException(translator.captureHazard + "; write it as `(?:...)`");
+      throw new RefusedPatternException(translator.captureHazard + "; write it as `(?:...)`");
     }
     return js.isEmpty() ? "(?:)" : js;
   }
@@ -95,7 +110,7 @@ final class RegexTranslator {
   }
 
   /** Up to the closing parenthesis. The groups in {@code captured} have certainly matched. */
-  private Piece alternatives(Set<Integer> captured) throws RefusedLiteralException {
+  private Piece alternatives(Set<Integer> captured) throws RefusedPatternException {
     List<Piece> choices = new ArrayList<>();
     do {
       choices.add(sequence(captured));
@@ -107,7 +122,7 @@ final class RegexTranslator {
         choices.size() == 1 ? choices.get(0).certain() : Set.of());
   }
 
-  private Piece sequence(Set<Integer> captured) throws RefusedLiteralException {
+  private Piece sequence(Set<Integer> captured) throws RefusedPatternException {
     var js = new StringBuilder();
     boolean empty = true;
     Set<Integer> groups = new HashSet<>();
@@ -123,7 +138,7 @@ final class RegexTranslator {
     return new Piece(js.toString(), empty, groups, certain);
   }
 
-  private Piece quantified(Piece atom) throws RefusedLiteralException {
+  private Piece quantified(Piece atom) throws RefusedPatternException {
     if (!in.seesAny("?*+{")) {
       return atom;
     }
@@ -131,17 +146,17 @@ final class RegexTranslator {
     boolean optional = quantifier.matches("[?*]|\\{0+[,}].*");
     boolean repeats = !quantifier.equals("?");
     if (in.sees("+")) {
-      throw new RefusedLiteralException("the browser has no possessive quantifiers");
+      throw new RefusedPatternException("the browser has no possessive quantifiers");
     }
     if (behind && quantifier.matches("[*+]|.*,}")) {
       // Java's limit on how far to look back overflows, so some of these never match there.
-      throw new RefusedLiteralException("a repetition inside a lookbehind needs an upper bound");
+      throw new RefusedPatternException("a repetition inside a lookbehind needs an upper bound");
     }
     if (atom.empty()) {
       // JavaScript rejects a round that matches nothing and backtracks, where Java accepts it.
       // Java also stops at such a round, even one short of the least count.
       if (use != RegexUse.TEST || quantifier.matches("\\{(?!0*[01]\\D).*")) {
-        throw new RefusedLiteralException(
+        throw new RefusedPatternException(
             "browsers repeat differently something that can match no text");
       }
       captureHazard = "a repeated group that can match no text captures differently in browsers";
@@ -158,8 +173,11 @@ final class RegexTranslator {
         optional ? Set.of() : atom.certain());
   }
 
-  private Piece atom(Set<Integer> captured) throws RefusedLiteralException {
+  private Piece atom(Set<Integer> captured) throws RefusedPatternException {
     int point = in.next();
+    if (point == QUOTATION && quotationsLeft > 0) {
+      return quotation();
+    }
     boolean multiline = in.has(Pattern.MULTILINE);
     return switch (point) {
       case '(' -> group(captured);
@@ -171,12 +189,20 @@ final class RegexTranslator {
       case '$' ->
           Piece.position(
               multiline ? "(?=$|[" + LINE_BREAKS + "])" + NOT_INSIDE_CRLF : END_OF_LAST_LINE);
-      case '{' -> throw new RefusedLiteralException("a `{` has nothing to repeat");
+      case '{' -> throw new RefusedPatternException("a `{` has nothing to repeat");
       default -> Piece.character(characters.literal(point));
     };
   }
 
-  private Piece escape(Set<Integer> captured) throws RefusedLiteralException {
+  private Piece quotation() throws RefusedPatternException {
+    if (in.seesAny("?*+{")) {
+      throw new RefusedPatternException("a quantifier would repeat only the end of the quotation");
+    }
+    quotationsLeft--;
+    return Piece.position(in.has(Pattern.CASE_INSENSITIVE) ? "\\0i" : "\\0s");
+  }
+
+  private Piece escape(Set<Integer> captured) throws RefusedPatternException {
     if (in.take("A")) {
       return Piece.position("^");
     } else if (in.take("z")) {
@@ -194,7 +220,7 @@ final class RegexTranslator {
     } else if (in.seesAny("123456789")) {
       int group = in.next() - '0';
       if (groupCount > 9 && in.seesAny("0123456789")) {
-        throw new RefusedLiteralException("a reference to a group after the ninth needs a name");
+        throw new RefusedPatternException("a reference to a group after the ninth needs a name");
       }
       return reference(group, captured);
     }
@@ -213,26 +239,26 @@ final class RegexTranslator {
         .formatted(wanted ? "=" : "!", before, after, before, after);
   }
 
-  private Piece reference(int group, Set<Integer> captured) throws RefusedLiteralException {
+  private Piece reference(int group, Set<Integer> captured) throws RefusedPatternException {
     if (in.has(Pattern.CASE_INSENSITIVE)) {
-      throw new RefusedLiteralException("the browser cannot ignore case in a back reference");
+      throw new RefusedPatternException("the browser cannot ignore case in a back reference");
     }
     if (!captured.contains(group) || behind) {
       // Java fails there, whereas JavaScript matches no text.
-      throw new RefusedLiteralException("a back reference names a group that may not have matched");
+      throw new RefusedPatternException("a back reference names a group that may not have matched");
     }
     hasReference = true;
     return new Piece("(?:\\" + group + ")", emptyGroups.contains(group), Set.of(), Set.of());
   }
 
-  private Piece group(Set<Integer> captured) throws RefusedLiteralException {
+  private Piece group(Set<Integer> captured) throws RefusedPatternException {
     for (String look : List.of("?=", "?!", "?<=", "?<!")) {
       if (in.take(look)) {
         return lookaround(look, captured);
       }
     }
     if (in.sees("?>")) {
-      throw new RefusedLiteralException("the browser has no atomic groups");
+      throw new RefusedPatternException("the browser has no atomic groups");
     }
     int outer = in.flags();
     if (!in.sees("?<") && in.take("?")) {
@@ -261,7 +287,7 @@ final class RegexTranslator {
         with(body.certain(), number));
   }
 
-  private Piece lookaround(String look, Set<Integer> captured) throws RefusedLiteralException {
+  private Piece lookaround(String look, Set<Integer> captured) throws RefusedPatternException {
     boolean wasBehind = behind;
     behind |= look.contains("<");
     Piece body = body(captured, in.flags());
@@ -272,14 +298,14 @@ final class RegexTranslator {
     return new Piece("(" + look + body.js() + ")", true, body.groups(), body.certain());
   }
 
-  private Piece body(Set<Integer> captured, int outerFlags) throws RefusedLiteralException {
+  private Piece body(Set<Integer> captured, int outerFlags) throws RefusedPatternException {
     Piece body = alternatives(captured);
     in.take(")");
     in.setFlags(outerFlags);
     return body;
   }
 
-  private void readFlags() throws RefusedLiteralException {
+  private void readFlags() throws RefusedPatternException {
     boolean on = true;
     while (!in.seesAny(":)")) {
       on &= !in.take("-");
@@ -293,7 +319,7 @@ final class RegexTranslator {
             case 'm' -> Pattern.MULTILINE;
             case 's' -> Pattern.DOTALL;
             default ->
-                throw new RefusedLiteralException(
+                throw new RefusedPatternException(
                     "the browser has no flag `(?" + (char) letter + ")`");
           };
       in.setFlags(on ? in.flags() | flag : in.flags() & ~flag);

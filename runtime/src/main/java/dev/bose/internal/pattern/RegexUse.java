@@ -1,7 +1,7 @@
-package dev.bose.compiler.internal.library;
+package dev.bose.internal.pattern;
 
 /** How much of a match the program can see. The less, the more patterns behave alike. */
-enum RegexUse {
+public enum RegexUse {
   /** Only whether the whole text matches. */
   TEST,
   /** Where each match starts and ends. */

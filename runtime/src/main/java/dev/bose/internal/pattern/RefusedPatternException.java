@@ -1,10 +1,10 @@
-package dev.bose.compiler.internal.library;
+package dev.bose.internal.pattern;
 
 /** An argument that the browser cannot honour. The message is a clause that says why. */
-public final class RefusedLiteralException extends Exception {
+public final class RefusedPatternException extends Exception {
   private static final long serialVersionUID = 1;
 
-  RefusedLiteralException(String reason) {
+  public RefusedPatternException(String reason) {
     super(reason);
   }
 }

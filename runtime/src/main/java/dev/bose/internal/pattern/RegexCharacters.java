@@ -1,4 +1,4 @@
-package dev.bose.compiler.internal.library;
+package dev.bose.internal.pattern;
 
 import java.util.Map;
 import java.util.Set;
@@ -65,20 +65,20 @@ final class RegexCharacters {
   }
 
   /** A shorthand or a property, after its backslash; null if the escape is something else. */
-  @Nullable String namedClass() throws RefusedLiteralException {
+  @Nullable String namedClass() throws RefusedPatternException {
     boolean negated = in.seesAny("DWSHVP");
     String members = namedMembers();
     return members == null ? null : (negated ? "[^" : "[") + members + "]";
   }
 
   /** A bracketed class, after its opening bracket. */
-  String bracketed() throws RefusedLiteralException {
+  String bracketed() throws RefusedPatternException {
     boolean negated = in.take("^");
     var required = new StringBuilder();
     String last = union(negated);
     while (in.take("&&")) {
       if (negated || in.seesAny("]&")) {
-        throw new RefusedLiteralException("the browser cannot match this use of `&&`");
+        throw new RefusedPatternException("the browser cannot match this use of `&&`");
       }
       required.append("(?=").append(last).append(')');
       last = union(false);
@@ -88,9 +88,9 @@ final class RegexCharacters {
   }
 
   /** JavaScript's classes cannot nest, so nested and negated members become alternatives. */
-  private String union(boolean negated) throws RefusedLiteralException {
+  private String union(boolean negated) throws RefusedPatternException {
     if (in.sees("&&")) {
-      throw new RefusedLiteralException("the browser cannot match this use of `&&`");
+      throw new RefusedPatternException("the browser cannot match this use of `&&`");
     }
     var members = new StringBuilder();
     var others = new StringBuilder();
@@ -113,7 +113,7 @@ final class RegexCharacters {
     return (negated ? "(?:(?!" : "(?:(?=") + others + "[" + members + "])[^])";
   }
 
-  private String rangeFrom(int first) throws RefusedLiteralException {
+  private String rangeFrom(int first) throws RefusedPatternException {
     if (in.sees("-]") || in.sees("-[") || !in.take("-")) {
       return range(first, first);
     }
@@ -143,7 +143,7 @@ final class RegexCharacters {
     return ("^$\\.*+?()[]{}|/".indexOf(point) >= 0 ? "\\" : "") + (char) point;
   }
 
-  private @Nullable String namedMembers() throws RefusedLiteralException {
+  private @Nullable String namedMembers() throws RefusedPatternException {
     if (in.seesAny("dwshvDWSHV")) {
       return SHORTHANDS.get(Character.toLowerCase((char) in.next()));
     }
@@ -152,7 +152,7 @@ final class RegexCharacters {
     }
     String name = in.take("{") ? in.until('}') : in.next(1);
     if (in.has(Pattern.CASE_INSENSITIVE) && CASED.matcher(name).matches()) {
-      throw new RefusedLiteralException("the browser cannot ignore case in `\\p{" + name + "}`");
+      throw new RefusedPatternException("the browser cannot ignore case in `\\p{" + name + "}`");
     }
     if (CATEGORY.matcher(name).matches()) {
       return "\\p{" + name.replace("Is", "") + "}";
@@ -160,13 +160,13 @@ final class RegexCharacters {
     String members =
         SCRIPTS.contains(name) ? "\\p{sc=" + name.substring(2) + "}" : PROPERTIES.get(name);
     if (members == null) {
-      throw new RefusedLiteralException("the browser does not know `\\p{" + name + "}`");
+      throw new RefusedPatternException("the browser does not know `\\p{" + name + "}`");
     }
     return members;
   }
 
   /** The character that an escape stands for, after its backslash. */
-  int escapedCharacter() throws RefusedLiteralException {
+  int escapedCharacter() throws RefusedPatternException {
     int letter = in.next();
     return switch (letter) {
       case 't' -> '\t';
@@ -182,7 +182,7 @@ final class RegexCharacters {
       case '0' -> octalEscape();
       default -> {
         if (letter < 128 && Character.isLetterOrDigit(letter)) {
-          throw new RefusedLiteralException("the browser has no `\\" + (char) letter + "`");
+          throw new RefusedPatternException("the browser has no `\\" + (char) letter + "`");
         }
         yield letter;
       }
