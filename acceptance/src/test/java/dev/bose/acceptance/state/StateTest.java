@@ -52,6 +52,13 @@ class StateTest {
   }
 
   @Test
+  void ordersPatternsAndZonesBehaveAlikeOnBothSides() {
+    Page page = chromium.open(app, "/behaviour");
+    page.click("button");
+    assertThat(page.locator("output")).hasText("same same same {inner=[[day], 1]}");
+  }
+
+  @Test
   void aParentAndItsChildKeepTheirIdentity() {
     Page page = chromium.open(app, "/cycles");
     page.click("#check");

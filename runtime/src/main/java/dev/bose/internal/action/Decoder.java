@@ -1,5 +1,6 @@
 package dev.bose.internal.action;
 
+import dev.bose.internal.state.Order;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.time.DateTimeException;
@@ -16,8 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads parsed JSON as a declared type. A scalar is its text and an enum its name; everything else
- * is a list: of elements, of keys and values in turn, or of fields. A sealed type is {@code [binary
- * name, value]}, where the name only chooses among the classes that the type permits.
+ * is a list: of elements, of keys and values in turn, or of fields. That of a sorted type starts
+ * with its {@link Order}. A sealed type is {@code [binary name, value]}, where the name only
+ * chooses among the classes that the type permits.
  */
 final class Decoder {
   private final Limits limits;
@@ -95,6 +97,13 @@ final class Decoder {
   private @Nullable Object composite(List<?> parts, Declared type, String path) {
     Class<?> raw = type.raw();
     Object container = Gatherers.empty(type);
+    if (container != null && Order.appliesTo(container.getClass())) {
+      if (parts.isEmpty()) {
+        throw refusal(path, type);
+      }
+      container = Gatherers.ordered(container, Order.valueOf((String) parts.get(0)));
+      parts = parts.subList(1, parts.size());
+    }
     if (container instanceof Collection) {
       for (Object part : parts) {
         ((Collection<@Nullable Object>) container).add(read(part, type.argument(0), path));

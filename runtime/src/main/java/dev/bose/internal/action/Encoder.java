@@ -1,8 +1,11 @@
 package dev.bose.internal.action;
 
 import dev.bose.internal.state.JsonText;
+import dev.bose.internal.state.Order;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,9 +15,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.PriorityQueue;
+import java.util.Random;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -57,13 +60,21 @@ final class Encoder {
   /** The class to decode the value as: the declared one, unless that says too little. */
   private static Class<?> classOf(Object value, Declared type) {
     Class<?> declared = type.raw();
-    boolean sorted = value instanceof SortedSet || value instanceof SortedMap;
-    if (Texts.parser(declared) != null || (!sorted && Gatherers.empty(type) != null)) {
+    boolean sorted = Order.appliesTo(value.getClass());
+    if (value instanceof ZoneId) {
+      // The class of a region is not public.
+      return declared == ZoneOffset.class ? declared : ZoneId.class;
+    } else if (value instanceof Random && value.getClass() != Random.class) {
+      // A subclass, such as SecureRandom, has other state than the seed.
+      return value.getClass();
+    } else if (Texts.parser(declared) != null || (!sorted && Gatherers.empty(type) != null)) {
       return declared;
     } else if (value instanceof Enum<?> constant) {
       return constant.getDeclaringClass();
     } else if (sorted) {
-      return value instanceof Set ? TreeSet.class : TreeMap.class;
+      return value instanceof Set
+          ? TreeSet.class
+          : value instanceof Map ? TreeMap.class : PriorityQueue.class;
     } else if (value instanceof Collection) {
       return value instanceof Set ? Set.class : List.class;
     } else if (value instanceof Map.Entry) {
@@ -77,7 +88,7 @@ final class Encoder {
       JsonText.quote(out, constant.name());
       return;
     } else if (Texts.parser(type.raw()) != null) {
-      JsonText.quote(out, value.toString());
+      JsonText.quote(out, Texts.print(value));
       return;
     }
     boolean tagged = type.raw().isSealed() && type.raw().getClassLoader() != null;
@@ -85,11 +96,19 @@ final class Encoder {
       JsonText.quote(out.append('['), type.raw().getName()).append(',');
     }
     out.append('[');
-    List<? extends @Nullable Object> parts = libraryParts(value, path);
+    boolean sorted = Order.appliesTo(value.getClass());
+    if (sorted) {
+      Order order = Order.of(value);
+      if (order == null) {
+        throw refusal(path, value, "it has a comparator of its own");
+      }
+      JsonText.quote(out, order.name());
+    }
+    List<? extends @Nullable Object> parts = libraryParts(value);
     if (parts != null) {
       boolean pairs = value instanceof Map || value instanceof Map.Entry;
       for (int i = 0; i < parts.size(); i++) {
-        out.append(i == 0 ? "" : ",");
+        out.append(i == 0 && !sorted ? "" : ",");
         write(parts.get(i), partType(type, pairs ? i % 2 : 0), path, depth);
       }
     } else {
@@ -122,12 +141,7 @@ final class Encoder {
     }
   }
 
-  private static @Nullable List<? extends @Nullable Object> libraryParts(
-      Object value, String path) {
-    if ((value instanceof SortedSet<?> set && set.comparator() != null)
-        || (value instanceof SortedMap<?, ?> sorted && sorted.comparator() != null)) {
-      throw refusal(path, value, "it has a comparator");
-    }
+  private static @Nullable List<? extends @Nullable Object> libraryParts(Object value) {
     List<@Nullable Object> parts = new ArrayList<>();
     if (value instanceof Collection<?> collection) {
       parts.addAll(collection);

@@ -1,7 +1,9 @@
 package dev.bose.internal.action;
 
+import dev.bose.internal.state.Order;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -10,8 +12,10 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Stack;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +33,20 @@ final class Gatherers {
           ArrayDeque::new,
           PriorityQueue::new,
           LinkedHashMap::new,
-          TreeMap::new);
+          TreeMap::new,
+          Stack::new,
+          ConcurrentHashMap::new);
 
   private Gatherers() {}
+
+  /** An empty container of the same class as a sorted one, with that order. */
+  static Object ordered(Object sorted, Order order) {
+    Comparator<?> comparator = order.comparator();
+    if (sorted instanceof PriorityQueue) {
+      return new PriorityQueue<>(comparator);
+    }
+    return sorted instanceof Map ? new TreeMap<>(comparator) : new TreeSet<>(comparator);
+  }
 
   /** An empty instance of the type; null if it is not one of the JDK's usual containers. */
   @SuppressWarnings({"unchecked", "rawtypes"}) // The enum's class is known only now.

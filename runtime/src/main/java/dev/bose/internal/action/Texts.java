@@ -1,28 +1,38 @@
 package dev.bose.internal.action;
 
+import dev.bose.internal.state.HiddenState;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.OffsetDateTime;
 import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Currency;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The types that travel to the server as their {@code toString()}, which is exact for them all. */
+/**
+ * The types that travel to the server as text, which for nearly all is their {@code toString()}.
+ */
 public final class Texts {
   /** A short text like 1e999999999 would cost the action gigabytes at its first addition. */
   private static final int MAX_SCALE = 10_000;
@@ -54,6 +64,13 @@ public final class Texts {
     PARSERS.put(OffsetDateTime.class, OffsetDateTime::parse);
     PARSERS.put(ZonedDateTime.class, ZonedDateTime::parse);
     PARSERS.put(ZoneId.class, ZoneId::of);
+    PARSERS.put(ZoneOffset.class, ZoneOffset::of);
+    PARSERS.put(MonthDay.class, MonthDay::parse);
+    PARSERS.put(MathContext.class, Texts::context);
+    PARSERS.put(Currency.class, Currency::getInstance);
+    PARSERS.put(Locale.class, Locale::forLanguageTag);
+    PARSERS.put(Pattern.class, Texts::pattern);
+    PARSERS.put(Random.class, HiddenState::generator);
     PARSERS.put(URI.class, URI::create);
   }
 
@@ -66,6 +83,16 @@ public final class Texts {
 
   static @Nullable Function<String, Object> parser(Class<?> type) {
     return PARSERS.get(type);
+  }
+
+  /** The text that the parser of the value's type reads. */
+  static String print(Object value) {
+    if (value instanceof Pattern pattern) {
+      return pattern.pattern() + '\0' + HiddenState.flags(pattern);
+    } else if (value instanceof Random random) {
+      return HiddenState.print(random);
+    }
+    return value instanceof Locale locale ? locale.toLanguageTag() : value.toString();
   }
 
   private static void both(Class<?> primitive, Class<?> box, Function<String, Object> parser) {
@@ -87,6 +114,21 @@ public final class Texts {
     BigDecimal number = new BigDecimal(text);
     require(Math.abs((long) number.scale()) <= MAX_SCALE);
     return number;
+  }
+
+  private static MathContext context(String text) {
+    MathContext context = new MathContext(text);
+    require(context.getPrecision() <= MAX_SCALE);
+    return context;
+  }
+
+  /** Flags follow a NUL; the field of a form has none. */
+  private static Pattern pattern(String text) {
+    int end = text.lastIndexOf('\0');
+    int flags = end < 0 ? 0 : Integer.parseInt(text.substring(end + 1));
+    // Compiling for canonical equivalence can take exponential time.
+    require((flags & Pattern.CANON_EQ) == 0);
+    return Pattern.compile(end < 0 ? text : text.substring(0, end), flags);
   }
 
   private static void require(boolean condition) {

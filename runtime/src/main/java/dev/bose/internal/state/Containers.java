@@ -1,16 +1,14 @@
 package dev.bose.internal.state;
 
 import dev.bose.Result;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectOutputStream;
-import java.io.UncheckedIOException;
+import dev.bose.internal.pattern.RefusedPatternException;
+import dev.bose.internal.pattern.RegexTranslator;
+import dev.bose.internal.pattern.RegexUse;
 import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -18,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -27,6 +26,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.Stack;
+import java.util.Vector;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The library's values that hold others or can change: collections, arrays and the like. */
@@ -35,14 +39,32 @@ final class Containers {
   @SuppressWarnings("ArrayRecordComponent") // Read once, and never compared.
   record Contents(Node.Kind kind, String reviver, @Nullable Object[] elements) {}
 
+  /** Those that the browser's library has. */
+  private static final Set<Locale> LOCALES =
+      Set.of(
+          Locale.ROOT,
+          Locale.ENGLISH,
+          Locale.US,
+          Locale.UK,
+          Locale.GERMAN,
+          Locale.GERMANY,
+          Locale.FRENCH,
+          Locale.FRANCE);
+
   private Containers() {}
 
   /** A reviver whose result behaves the same, for code that cannot name the exact class. */
   static @Nullable String substitute(String reviver) {
     return switch (reviver) {
-      case "linkedListFromState", "fixedListFromState", "stackFromState" -> "arrayListFromState";
-      case "linkedHashSetFromState" -> "hashSetFromState";
-      case "linkedHashMapFromState" -> "hashMapFromState";
+      case "linkedListFromState",
+          "fixedListFromState",
+          "stackFromState",
+          "vectorFromState",
+          "copyOnWriteListFromState" ->
+          "arrayListFromState";
+      case "concurrentQueueFromState" -> "arrayDequeFromState";
+      case "linkedHashSetFromState", "concurrentSetFromState" -> "hashSetFromState";
+      case "linkedHashMapFromState", "concurrentMapFromState" -> "hashMapFromState";
       default -> null;
     };
   }
@@ -68,26 +90,41 @@ final class Containers {
     } else if (value instanceof StringBuilder) {
       return other("stringBuilderFromState", value.toString());
     } else if (value.getClass() == Random.class) {
-      return other("randomFromState", generator((Random) value));
+      return other("randomFromState", (Object[]) HiddenState.print((Random) value).split(" ", -1));
+    } else if (value instanceof BitSet bits) {
+      requireFew(bits.cardinality());
+      return other("bitSetFromState", bits.stream().boxed().toArray());
+    } else if (value instanceof Pattern pattern) {
+      return pattern(pattern);
+    } else if (value instanceof Locale && LOCALES.contains(value)) {
+      return other("localeFromState", value.toString());
+    } else if (value instanceof Locale || value instanceof ChronoUnit) {
+      throw new Unsendable("the browser's library does not have `" + value + "`.");
     }
     return null;
   }
 
   private static String kind(Collection<?> collection) {
-    if (collection instanceof SortedSet<?> set) {
-      return isReversed(set.comparator()) ? "reversedTreeSet" : "treeSet";
-    } else if (collection instanceof PriorityQueue<?> queue) {
-      return isReversed(queue.comparator()) ? "reversedPriorityQueue" : "priorityQueue";
+    if (collection instanceof SortedSet) {
+      return ordered(collection, "treeSet", "TreeSet");
+    } else if (collection instanceof PriorityQueue) {
+      return ordered(collection, "priorityQueue", "PriorityQueue");
     } else if (isReadOnly(collection)) {
       return collection instanceof Set ? "readOnlySet" : "readOnlyList";
     } else if (collection instanceof EnumSet) {
       return "enumSet";
+    } else if (collection instanceof ConcurrentHashMap.KeySetView) {
+      return "concurrentSet";
     } else if (collection instanceof Set) {
       return collection instanceof LinkedHashSet ? "linkedHashSet" : "hashSet";
     } else if (collection instanceof LinkedList) {
       return "linkedList";
-    } else if (collection instanceof Stack) {
-      return "stack";
+    } else if (collection instanceof Vector) {
+      return collection instanceof Stack ? "stack" : "vector";
+    } else if (collection instanceof CopyOnWriteArrayList) {
+      return "copyOnWriteList";
+    } else if (collection instanceof ConcurrentLinkedQueue) {
+      return "concurrentQueue";
     } else if (collection instanceof Queue) {
       return "arrayDeque";
     }
@@ -97,14 +134,16 @@ final class Containers {
   }
 
   private static String kind(Map<?, ?> map) {
-    if (map instanceof SortedMap<?, ?> sorted) {
-      return isReversed(sorted.comparator()) ? "reversedTreeMap" : "treeMap";
+    if (map instanceof SortedMap) {
+      return ordered(map, "treeMap", "TreeMap");
+    } else if (map instanceof ConcurrentHashMap) {
+      return "concurrentMap";
     } else if (isReadOnly(map)) {
       return "readOnlyMap";
     } else if (map instanceof EnumMap) {
       return "enumMap";
     } else if (map instanceof IdentityHashMap) {
-      throw new Unsendable("the browser has no map that compares by identity.");
+      throw new Unsendable("strings and numbers lose their identity on the way.");
     }
     return map instanceof LinkedHashMap ? "linkedHashMap" : "hashMap";
   }
@@ -119,15 +158,13 @@ final class Containers {
         || name.equals("java.util.Collections$CopiesList");
   }
 
-  private static boolean isReversed(@Nullable Comparator<?> order) {
-    if (order == null || order.equals(Comparator.naturalOrder())) {
-      return false;
+  private static String ordered(Object sorted, String natural, String suffix) {
+    Order order = Order.of(sorted);
+    if (order == null || (order == Order.CASELESS && sorted instanceof Queue)) {
+      throw new Unsendable(
+          "its comparator is code on the server. Send a list, and sort it in the browser.");
     }
-    if (order.equals(Collections.reverseOrder())) {
-      return true;
-    }
-    throw new Unsendable(
-        "its comparator is code on the server. Send a list, and sort it in the browser.");
+    return order == Order.NATURAL ? natural : order.name().toLowerCase(Locale.ROOT) + suffix;
   }
 
   private static boolean isLibrary(Object value) {
@@ -168,22 +205,14 @@ final class Containers {
     return new Contents(Node.Kind.SEQUENCE, reviver + "FromState", elements);
   }
 
-  /**
-   * The seed, and the spare Gaussian number if there is one. Only the serialized form shows them:
-   * it ends with a flag, that number, the seed and one closing byte.
-   */
-  private static Object[] generator(Random random) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(random);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private static Contents pattern(Pattern pattern) {
+    int flags = HiddenState.flags(pattern);
+    try {
+      String js = RegexTranslator.translate(List.of(pattern.pattern()), flags, RegexUse.GROUPS);
+      return other("patternFromState", js, pattern.pattern(), flags);
+    } catch (RefusedPatternException e) {
+      throw new Unsendable(e.getMessage() + ".");
     }
-    ByteBuffer fields = ByteBuffer.wrap(bytes.toByteArray()).position(bytes.size() - 18);
-    boolean hasSpare = fields.get() != 0;
-    String spare = Double.toString(fields.getDouble());
-    String seed = Long.toString(fields.getLong());
-    return hasSpare ? new Object[] {seed, spare} : new Object[] {seed};
   }
 
   private static Contents other(String reviver, @Nullable Object... elements) {

@@ -2,6 +2,7 @@ package dev.bose.internal.state;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -10,15 +11,27 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
 import java.time.Period;
+import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.TextStyle;
+import java.time.temporal.ChronoUnit;
+import java.util.Currency;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable values that JSON has no exact form for. */
@@ -47,18 +60,27 @@ public final class Scalars {
         LocalTime.class,
         "localTime",
         v -> of(v.getHour(), v.getMinute(), v.getSecond(), v.getNano()));
+    add(LocalDateTime.class, "localDateTime", v -> withFields(v));
     add(
-        LocalDateTime.class,
-        "localDateTime",
-        v ->
-            of(
-                v.getYear(),
-                v.getMonthValue(),
-                v.getDayOfMonth(),
-                v.getHour(),
-                v.getMinute(),
-                v.getSecond(),
-                v.getNano()));
+        OffsetDateTime.class,
+        "offsetDateTime",
+        v -> withFields(v.toLocalDateTime(), v.getOffset().getTotalSeconds()));
+    add(
+        ZonedDateTime.class,
+        "zonedDateTime",
+        v -> withFields(v.toLocalDateTime(), v.getZone().getId(), v.getOffset().getTotalSeconds()));
+    add(ZoneId.class, "zone", v -> of(v.getId()));
+    add(ZoneOffset.class, "offset", v -> of(v.getTotalSeconds()));
+    add(Year.class, "year", v -> of(v.getValue()));
+    add(MonthDay.class, "monthDay", v -> of(v.getMonthValue(), v.getDayOfMonth()));
+    add(ChronoUnit.class, "chronoUnit", v -> of(v.ordinal()));
+    add(TimeUnit.class, "timeUnit", v -> of(v.ordinal()));
+    add(TextStyle.class, "textStyle", v -> of(v.ordinal()));
+    add(MathContext.class, "mathContext", v -> of(v.getPrecision(), v.getRoundingMode().ordinal()));
+    add(
+        Currency.class,
+        "currency",
+        v -> of(v.getCurrencyCode(), v.getDefaultFractionDigits(), v.getSymbol(Locale.ENGLISH)));
     add(Instant.class, "instant", v -> of(whole(v.getEpochSecond()), v.getNano()));
     add(Duration.class, "duration", v -> of(whole(v.getSeconds()), v.getNano()));
     add(Period.class, "period", v -> of(v.getYears(), v.getMonths(), v.getDays()));
@@ -83,7 +105,12 @@ public final class Scalars {
 
   /** The value's form in state; null if it is of another kind. */
   static @Nullable Tagged encode(Object value) {
-    Encoding encoding = ENCODINGS.get(value.getClass());
+    if (value == ChronoUnit.ERAS || value == ChronoUnit.FOREVER) {
+      return null;
+    }
+    // The class of a region is not public.
+    boolean region = value instanceof ZoneId && !(value instanceof ZoneOffset);
+    Encoding encoding = ENCODINGS.get(region ? ZoneId.class : value.getClass());
     if (encoding != null) {
       return Tagged.of(encoding.reviver, encoding.arguments.apply(value));
     }
@@ -110,6 +137,19 @@ public final class Scalars {
     String reviver = name + "FromState";
     ENCODINGS.put(type, new Encoding(reviver, value -> arguments.apply(type.cast(value))));
     REVIVERS.put(type.getName(), reviver);
+  }
+
+  private static Object[] withFields(LocalDateTime v, Object... before) {
+    Object[] fields = {
+      v.getYear(),
+      v.getMonthValue(),
+      v.getDayOfMonth(),
+      v.getHour(),
+      v.getMinute(),
+      v.getSecond(),
+      v.getNano()
+    };
+    return Stream.concat(Stream.of(before), Stream.of(fields)).toArray();
   }
 
   private static Object[] of(Object... arguments) {

@@ -1,7 +1,9 @@
+import { stringCompareIgnoringCase } from "../java/lang/String.js";
 import { JTableMap, unmodifiableMap } from "../java/util/AbstractMap.js";
 import { JArrayDeque } from "../java/util/ArrayDeque.js";
 import { JArrayList } from "../java/util/ArrayList.js";
 import { JFixedList } from "../java/util/Arrays.js";
+import { bitsClone } from "../java/util/BitSet.js";
 import { collectionWith } from "../java/util/Collection.js";
 import { reverseOrder } from "../java/util/Comparator.js";
 import { JEnumMap } from "../java/util/EnumMap.js";
@@ -18,8 +20,15 @@ import { JSet } from "../java/util/Set.js";
 import { JStack } from "../java/util/Stack.js";
 import { JTreeMap } from "../java/util/TreeMap.js";
 import { JTreeSet } from "../java/util/TreeSet.js";
+import { JVector } from "../java/util/Vector.js";
+import { JConcurrentHashMap, concurrentKeySet } from "../java/util/concurrent/ConcurrentHashMap.js";
+import { JConcurrentLinkedQueue } from "../java/util/concurrent/ConcurrentLinkedQueue.js";
+import { JCopyOnWriteArrayList } from "../java/util/concurrent/CopyOnWriteArrayList.js";
 
-/** Takes the elements, or the keys and values in turn. @typedef {(...items: any[]) => unknown} Reviver */
+/**
+ * Takes the elements, or the keys and values in turn.
+ * @typedef {(...items: any[]) => unknown} Reviver
+ */
 
 /** @type {Reviver} */
 export const arrayListFromState = (...items) => new JArrayList(items);
@@ -94,3 +103,29 @@ export const reversedTreeMapFromState = (...items) =>
 
 /** @type {Reviver} */
 export const entryFromState = (key, value) => new JMapEntry(key, value);
+
+/** @type {Reviver} */
+export const caselessTreeSetFromState = (...items) =>
+  collectionWith(new JTreeSet(stringCompareIgnoringCase), items);
+
+/** @type {Reviver} */
+export const caselessTreeMapFromState = (...items) =>
+  mapWithItems(new JTreeMap(stringCompareIgnoringCase), items);
+
+/** @type {Reviver} */
+export const vectorFromState = (...items) => new JVector(items);
+
+/** @type {Reviver} */
+export const copyOnWriteListFromState = (...items) => new JCopyOnWriteArrayList(items);
+
+/** @type {Reviver} */
+export const concurrentQueueFromState = (...items) => new JConcurrentLinkedQueue(items);
+
+/** @type {Reviver} */
+export const concurrentMapFromState = (...items) => mapWithItems(new JConcurrentHashMap(), items);
+
+/** @type {Reviver} */
+export const concurrentSetFromState = (...items) => collectionWith(concurrentKeySet(), items);
+
+/** @type {Reviver} */
+export const bitSetFromState = (...bits) => bitsClone({ bits });

@@ -5,7 +5,19 @@ import { JByte, JShort } from "../java/lang/Number.js";
 import { JStringBuilder } from "../java/lang/StringBuilder.js";
 import { JBigDecimal } from "../java/math/BigDecimal.js";
 import { JBigInteger } from "../java/math/BigInteger.js";
+import { JMathContext } from "../java/math/MathContext.js";
 import { JRoundingMode } from "../java/math/RoundingMode.js";
+import { currencyOf } from "../java/util/Currency.js";
+import {
+  englishLocale,
+  franceLocale,
+  frenchLocale,
+  germanLocale,
+  germanyLocale,
+  rootLocale,
+  ukLocale,
+  usLocale,
+} from "../java/util/Locale.js";
 import {
   optionalDouble,
   optionalInt,
@@ -14,6 +26,8 @@ import {
 } from "../java/util/Optional.js";
 import { JRandom, spareGaussians } from "../java/util/Random.js";
 import { JUUID } from "../java/util/UUID.js";
+import { JPattern } from "../java/util/regex/Pattern.js";
+/** @import { JCurrency } from "../java/util/Currency.js" */
 
 /** A number that JSON cannot hold exactly comes as a string. @typedef {number | string} Numeral */
 
@@ -82,3 +96,27 @@ export const longArrayFromState = (...items) => items.map((item) => BigInt(item)
 
 /** @param {string[]} items */
 export const doubleArrayFromState = (...items) => items.map((item) => +item);
+
+/** @type {(digits: number, mode: number) => JMathContext} */
+export const mathContextFromState = (digits, mode) =>
+  new JMathContext(digits, roundingModeFromState(mode));
+
+/** @type {(code: string, digits: number, symbol: string) => JCurrency} */
+export const currencyFromState = (code, digits, symbol) => currencyOf([code, digits, symbol]);
+
+/** @param {string} id */
+export const localeFromState = (id) =>
+  [
+    rootLocale,
+    englishLocale,
+    usLocale,
+    ukLocale,
+    germanLocale,
+    germanyLocale,
+    frenchLocale,
+    franceLocale,
+  ].find((locale) => locale.id === id);
+
+/** @type {(translated: string, source: string, flags: number) => JPattern} */
+export const patternFromState = (translated, source, flags) =>
+  new JPattern(new RegExp(translated, "dgu"), source, flags);

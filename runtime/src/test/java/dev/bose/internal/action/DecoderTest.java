@@ -43,7 +43,7 @@ class DecoderTest {
 
   private static final String VALID =
       """
-      ["2","1.50",["2024-02-29"],["COINS",["x"]],["b","a"],[["%s",["9007199254740993"]],["%s","COINS"]]]"""
+      ["2","1.50",["2024-02-29"],["COINS",["x"]],["NATURAL","b","a"],[["%s",["9007199254740993"]],["%s","COINS"]]]"""
           .formatted(Card.class.getName(), Cash.class.getName());
 
   private static final Order ORDER =

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
@@ -40,8 +41,16 @@ final class ArgumentEncoder {
           "LinkedList",
           "ArrayDeque",
           "PriorityQueue",
-          "EnumSet");
-  private static final List<String> MAPS = List.of("LinkedHashMap", "TreeMap", "EnumMap");
+          "EnumSet",
+          "Stack");
+  private static final List<String> MAPS =
+      List.of("LinkedHashMap", "TreeMap", "EnumMap", "concurrent.ConcurrentHashMap");
+  private static final List<String> SORTED =
+      List.of(
+          "java.util.SortedSet",
+          "java.util.SortedMap",
+          "java.util.PriorityQueue",
+          "java.util.AbstractQueue");
 
   /** A generic class can mention itself with ever longer arguments. */
   private static final int MAX_CLASSES = 500;
@@ -97,7 +106,9 @@ final class ArgumentEncoder {
     String name = ((TypeElement) type.asElement()).getQualifiedName().toString();
     // Only a form can send a file, so in a call it is always null.
     boolean empty = name.equals("java.lang.Void") || name.equals("io.javalin.http.UploadedFile");
-    if (TEXTS.contains(name) || empty) {
+    if (name.matches("java.util.(Locale|Random|regex.Pattern)")) {
+      return "encode" + type.asElement().getSimpleName();
+    } else if (TEXTS.contains(name) || empty) {
       return "encodeText";
     }
     String combinator =
@@ -112,14 +123,22 @@ final class ArgumentEncoder {
     } else if (combinator.isEmpty() || type.getTypeArguments().isEmpty()) {
       throw refusal(type, path, "the server could not tell which class to make");
     }
-    return type.getTypeArguments().stream()
-        .map(argument -> encoder(argument, path))
-        .collect(Collectors.joining(",", combinator + "(", ")"));
+    String encoder =
+        type.getTypeArguments().stream()
+            .map(argument -> encoder(argument, path))
+            .collect(Collectors.joining(",", combinator + "(", ")"));
+    boolean sorted =
+        SORTED.stream()
+            .anyMatch(
+                parent ->
+                    app.isSubclass(
+                        type, Objects.requireNonNull(app.program.type(parent)).asType()));
+    return sorted ? "encodeSorted(" + encoder + ")" : encoder;
   }
 
   private boolean canHold(DeclaredType type, List<String> classes) {
     return classes.stream()
-        .map(name -> app.program.elements().getTypeElement("java.util." + name).asType())
+        .map(name -> Objects.requireNonNull(app.program.type("java.util." + name)).asType())
         .anyMatch(candidate -> app.isSubclass(candidate, type));
   }
 

@@ -1,9 +1,11 @@
 package dev.bose.compiler.internal.capture;
 
+import dev.bose.compiler.internal.source.AppTypes;
 import dev.bose.internal.state.Scalars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The classes without source whose instances can be sent, and what revives each. */
 final class LibraryValues {
@@ -12,9 +14,14 @@ final class LibraryValues {
    *
    * @param reviver empty if the core needs none
    * @param words identifiers that the application must have before a variable of a wider type is
-   *     taken to hold one; so a page pays for sorted sets only if the application knows of them
+   *     taken to hold one; so a page pays for sorted sets only if the application knows of them. A
+   *     bar separates alternatives.
    */
-  record Kind(String type, String reviver, List<String> words) {}
+  record Kind(String type, String reviver, List<String> words) {
+    boolean isLikely(AppTypes app) {
+      return words.stream().allMatch(word -> Stream.of(word.split("\\|")).anyMatch(app::mentions));
+    }
+  }
 
   static final List<Kind> ALL = kinds();
 
@@ -39,19 +46,31 @@ final class LibraryValues {
         java.util.Stack stack Stack
         java.util.ArrayDeque arrayDeque ArrayDeque
         java.util.PriorityQueue priorityQueue PriorityQueue
-        java.util.PriorityQueue reversedPriorityQueue PriorityQueue reverseOrder
+        java.util.PriorityQueue reversedPriorityQueue PriorityQueue reverseOrder|reversed
         java.util.HashSet hashSet
         java.util.Set readOnlySet
         java.util.LinkedHashSet linkedHashSet LinkedHashSet
         java.util.EnumSet enumSet EnumSet
         java.util.TreeSet treeSet TreeSet
-        java.util.TreeSet reversedTreeSet TreeSet reverseOrder
+        java.util.TreeSet treeSet TreeMap keySet|navigableKeySet
+        java.util.TreeSet caselessTreeSet TreeSet|keySet CASE_INSENSITIVE_ORDER
+        java.util.TreeSet reversedTreeSet TreeSet reverseOrder|reversed|descendingSet
+        java.util.TreeSet reversedTreeSet TreeMap keySet|descendingKeySet reverseOrder|descendingMap|descendingKeySet
         java.util.HashMap hashMap
         java.util.Map readOnlyMap
         java.util.LinkedHashMap linkedHashMap LinkedHashMap
         java.util.EnumMap enumMap EnumMap
         java.util.TreeMap treeMap TreeMap
-        java.util.TreeMap reversedTreeMap TreeMap reverseOrder
+        java.util.TreeMap reversedTreeMap TreeMap reverseOrder|reversed|descendingMap
+        java.util.TreeMap caselessTreeMap TreeMap CASE_INSENSITIVE_ORDER
+        java.util.Vector vector Vector
+        java.util.concurrent.CopyOnWriteArrayList copyOnWriteList CopyOnWriteArrayList
+        java.util.concurrent.ConcurrentLinkedQueue concurrentQueue ConcurrentLinkedQueue
+        java.util.concurrent.ConcurrentHashMap concurrentMap ConcurrentHashMap
+        java.util.Set concurrentSet newKeySet
+        java.util.BitSet bitSet BitSet
+        java.util.Locale locale Locale
+        java.util.regex.Pattern pattern Pattern
         dev.bose.Result.Ok ok Result
         dev.bose.Result.Err err Result
         """;

@@ -8,9 +8,9 @@ import dev.bose.compiler.internal.translate.Capture;
 import dev.bose.compiler.internal.translate.Translator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -137,7 +137,7 @@ final class TypeWalk {
     } else if (VAGUE.contains(name)) {
       visitVague(type, place.guessed());
     } else if (app.classes().contains(element)) {
-      if (!visitSubclasses(type, place)) {
+      if (!visitSubclasses(type, place) && !app.isOpenToUsers(element)) {
         refuse(ErrorCode.CAPTURE_UNSENDABLE, type, place);
       }
     } else if (visitLibrary(type, place)) {
@@ -166,35 +166,48 @@ final class TypeWalk {
     type.getTypeArguments().forEach(argument -> visit(argument, place));
   }
 
-  /** With no better clue, the value is taken to be of a type that its file uses. */
+  /**
+   * With no better clue, the value is taken to be a record or an enum that its file uses, or a
+   * library value that any file uses: a service may well fill a {@code Map<String, Object>}.
+   */
   private void visitVague(DeclaredType type, Place place) {
     for (TypeMirror used : app.usedIn(capture.use().getCompilationUnit())) {
-      TypeMirror boxed =
-          used.getKind().isPrimitive() ? types.boxedClass((PrimitiveType) used).asType() : used;
-      if (boxed instanceof DeclaredType declared && app.isSubclass(boxed, type)) {
-        Element element = declared.asElement();
-        boolean data =
-            element.getKind() == ElementKind.RECORD || element.getKind() == ElementKind.ENUM;
-        if (data || declared.toString().startsWith("java.")) {
-          visit(boxed, place);
+      if (used instanceof DeclaredType declared && app.isSubclass(used, type)) {
+        ElementKind kind = declared.asElement().getKind();
+        if (kind == ElementKind.RECORD
+            || kind == ElementKind.ENUM
+            || used.toString().startsWith("java.")) {
+          visit(used, place);
         }
+      }
+    }
+    for (DeclaredType used : app.usedFromJdk()) {
+      if (!VAGUE.contains(used.asElement().toString()) && app.isSubclass(used, type)) {
+        needLibrary(used);
       }
     }
   }
 
-  private boolean visitLibrary(DeclaredType type, Place place) {
+  /**
+   * Asks for the revivers of the library's classes of this type, and says whether there are any.
+   */
+  private boolean needLibrary(DeclaredType type) {
     List<LibraryValues.Kind> possible =
         LibraryValues.ALL.stream()
             .filter(kind -> app.isSubclass(named(kind.type()), type))
             .toList();
-    List<LibraryValues.Kind> likely =
-        possible.stream().filter(kind -> kind.words().stream().allMatch(app::mentions)).toList();
+    List<LibraryValues.Kind> likely = possible.stream().filter(kind -> kind.isLikely(app)).toList();
     (likely.isEmpty() ? possible : likely).forEach(kind -> need(kind.reviver()));
+    return !possible.isEmpty();
+  }
+
+  private boolean visitLibrary(DeclaredType type, Place place) {
+    boolean known = needLibrary(type);
     // A functional interface of the library's nearly always holds a lambda.
     boolean open =
         type.asElement().getKind().isInterface()
             && !type.toString().startsWith("java.util.function.");
-    return (open && visitSubclasses(type, place.guessed())) || !possible.isEmpty();
+    return (open && visitSubclasses(type, place.guessed())) || known;
   }
 
   private boolean visitSubclasses(DeclaredType type, Place place) {
@@ -255,7 +268,7 @@ final class TypeWalk {
   }
 
   private TypeMirror named(String name) {
-    return app.program.elements().getTypeElement(name).asType();
+    return Objects.requireNonNull(app.program.type(name)).asType();
   }
 
   private void refuse(ErrorCode code, TypeMirror type, Place place) {

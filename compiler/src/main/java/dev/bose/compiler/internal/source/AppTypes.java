@@ -26,6 +26,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
@@ -40,6 +41,8 @@ public final class AppTypes {
   private final Set<Element> referenced = new HashSet<>();
   private final Map<Element, Map<Object, TypeMirror>> arguments = new HashMap<>();
   private final Map<CompilationUnitTree, Map<String, TypeMirror>> used = new HashMap<>();
+
+  private final Set<DeclaredType> fromJdk = new LinkedHashSet<>();
 
   public AppTypes(Program program) {
     this.program = program;
@@ -95,6 +98,24 @@ public final class AppTypes {
             && classes.contains(owner.getEnclosingElement())
             && !referenced.contains(owner);
     return closed ? argumentsOf(variable) : null;
+  }
+
+  /** One type for each of the JDK's classes, boxes included, that some expression has. */
+  public Collection<DeclaredType> usedFromJdk() {
+    if (fromJdk.isEmpty()) {
+      for (CompilationUnitTree unit : program.units()) {
+        for (TypeMirror type : usedIn(unit)) {
+          Element element =
+              type instanceof PrimitiveType primitive && type.getKind().isPrimitive()
+                  ? program.types().boxedClass(primitive)
+                  : program.types().asElement(type);
+          if (element instanceof TypeElement named && named.toString().startsWith("java.")) {
+            fromJdk.add((DeclaredType) named.asType());
+          }
+        }
+      }
+    }
+    return fromJdk;
   }
 
   /** The types of a file's expressions. */

@@ -3,6 +3,7 @@ package dev.bose.compiler.internal.capture;
 import dev.bose.internal.render.Escape;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -10,17 +11,25 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.MonthDay;
 import java.time.Period;
+import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,7 +39,10 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -88,6 +100,7 @@ final class RandomValues {
       case "Long" -> "bigint";
       case "Boolean" -> "boolean";
       case "OptionalInt", "OptionalLong" -> "JPrimitiveOptional";
+      case "ZoneRegion" -> "JZoneId";
       case "Arrays$ArrayList" -> "JFixedList";
       case "ImmutableCollections$ListN" -> "JImmutableList";
       default -> "J" + value.getClass().getSimpleName();
@@ -103,7 +116,7 @@ final class RandomValues {
     if (!items.isEmpty() && random.nextBoolean()) {
       items.add(items.get(0));
     }
-    return switch (random.nextInt(12)) {
+    return switch (random.nextInt(13)) {
       case 0 -> new LinkedList<>(items);
       case 1 -> items.stream().toList();
       case 2 -> Arrays.asList(items.toArray());
@@ -118,6 +131,7 @@ final class RandomValues {
               new PriorityQueue<>(random.nextBoolean() ? null : Comparator.<Long>reverseOrder()));
       case 9 -> map(new LinkedHashMap<>(), this::scalar, items);
       case 10 -> map(new TreeMap<>(), this::string, items);
+      case 11 -> new CopyOnWriteArrayList<>(items);
       default -> items;
     };
   }
@@ -141,7 +155,7 @@ final class RandomValues {
 
   @SuppressWarnings("UnnecessaryStringBuilder") // So is a StringBuilder.
   private Object scalar() {
-    return switch (random.nextInt(24)) {
+    return switch (random.nextInt(28)) {
       case 0 -> (int) whole();
       case 1 -> whole();
       case 2 -> random.nextBoolean();
@@ -164,6 +178,19 @@ final class RandomValues {
       case 18 -> pick(DayOfWeek.SUNDAY, Month.MAY, RoundingMode.HALF_EVEN);
       case 19 -> pick(OptionalInt.empty(), OptionalInt.of(0), OptionalLong.of(whole()));
       case 20 -> new StringBuilder(string());
+      case 21 ->
+          pick(
+              Year.from(date()),
+              MonthDay.from(date()),
+              ChronoUnit.HALF_DAYS,
+              TimeUnit.DAYS,
+              zone());
+      case 22 ->
+          pick(
+              date().atTime(time()).atZone(zone()), date().atTime(time()).atOffset(ZoneOffset.MIN));
+      case 23 ->
+          pick(MathContext.DECIMAL32, Currency.getInstance("EUR"), Locale.FRANCE, Locale.ROOT);
+      case 24 -> pick(Pattern.compile("a/(?i)\\d+"), BitSet.valueOf(new long[] {whole()}));
       default -> string();
     };
   }
@@ -184,6 +211,10 @@ final class RandomValues {
 
   private LocalDate date() {
     return LocalDate.ofEpochDay(whole() % LocalDate.MAX.toEpochDay());
+  }
+
+  private ZoneId zone() {
+    return ZoneId.of((String) pick("Z", "-03:30:01", "UTC+02:00", "Asia/Kolkata"));
   }
 
   private LocalTime time() {
