@@ -39,6 +39,8 @@ class SkeletonCases {
     public Integer put(String key, Integer value) { return inner.put(key, Math.abs(value)); }
   }
 
+  static class Cache extends LinkedHashMap<String, String> {}
+
   static class Plain extends ArrayList<String> {
     String first() { return super.get(0) + super.size(); }
   }
@@ -70,7 +72,7 @@ class SkeletonCases {
     pairs.clear();
     var plain = new Plain();
     plain.add("x");
-    show(() -> all(pairs, plain.first()));
+    show(() -> all(pairs, plain.first(), new Cache().getClass().getSimpleName()));
   }
 
   static void show(Supplier<?> step) {

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
@@ -131,14 +130,13 @@ final class ArgumentEncoder {
         SORTED.stream()
             .anyMatch(
                 parent ->
-                    app.isSubclass(
-                        type, Objects.requireNonNull(app.program.type(parent)).asType()));
+                    app.isSubclass(type, app.program.elements().getTypeElement(parent).asType()));
     return sorted ? "encodeSorted(" + encoder + ")" : encoder;
   }
 
   private boolean canHold(DeclaredType type, List<String> classes) {
     return classes.stream()
-        .map(name -> Objects.requireNonNull(app.program.type("java.util." + name)).asType())
+        .map(name -> app.program.elements().getTypeElement("java.util." + name).asType())
         .anyMatch(candidate -> app.isSubclass(candidate, type));
   }
 

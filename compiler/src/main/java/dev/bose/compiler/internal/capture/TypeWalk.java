@@ -8,7 +8,6 @@ import dev.bose.compiler.internal.translate.Capture;
 import dev.bose.compiler.internal.translate.Translator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.ElementKind;
@@ -268,7 +267,7 @@ final class TypeWalk {
   }
 
   private TypeMirror named(String name) {
-    return Objects.requireNonNull(app.program.type(name)).asType();
+    return app.program.elements().getTypeElement(name).asType();
   }
 
   private void refuse(ErrorCode code, TypeMirror type, Place place) {

@@ -24,8 +24,8 @@ export function nameOfClass(type) {
   const { prototype } = type;
   return (
     literalClasses.get(type)?.[0] ??
-    prototype.jdkClassName?.() ??
     prototype.className?.() ??
+    prototype.jdkClassName?.() ??
     "java.lang.Unnamed"
   );
 }
