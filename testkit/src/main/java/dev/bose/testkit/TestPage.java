@@ -1,6 +1,8 @@
 package dev.bose.testkit;
 
 import dev.bose.testkit.internal.Tab;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jsoup.nodes.Element;
@@ -8,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An open page, running the app's real chunks. Each step returns once its handlers, and the actions
- * that they call, are done.
+ * that they call, are done. Each step and question first takes in the changes to shared, session
+ * and stored signals that were made before it.
  *
  * <p>A step's CSS selector must match exactly one element. If it does not, if a visitor could not
  * do the step, or if the page's code throws, the step throws an {@link AssertionError}.
@@ -56,6 +59,22 @@ public final class TestPage {
     return step("select", selector, values);
   }
 
+  /** Chooses exactly these files in a file field, which may be hidden. */
+  public TestPage chooseFiles(String selector, Path... files) {
+    for (Path file : files) {
+      if (!Files.isRegularFile(file)) {
+        throw new IllegalArgumentException("There is no file at " + file.toAbsolutePath());
+      }
+    }
+    return step("chooseFiles", selector, files);
+  }
+
+  /** Sets the answer to {@code Browser.confirm} from now on. Without one, it fails the step. */
+  public TestPage answerDialogs(boolean accept) {
+    tab.answerDialogs(accept);
+    return this;
+  }
+
   /** Takes the focus away from an element. */
   public TestPage blur(String selector) {
     return step("blur", selector, "");
@@ -71,7 +90,7 @@ public final class TestPage {
     return step("dispatch", selector, eventType);
   }
 
-  /** Lets time pass for the page's timers, without waiting. */
+  /** Lets time pass for the page's timers and clock, without waiting. The server's does not. */
   public TestPage advance(Duration time) {
     tab.act("advance", null, (double) time.toMillis());
     return this;
@@ -117,6 +136,11 @@ public final class TestPage {
   /** Whether an element has the keyboard focus. */
   public boolean isFocused(String selector) {
     return tab.property(selector, "focused").asBoolean();
+  }
+
+  /** The messages of {@code Browser.alert} and {@code Browser.confirm} so far, oldest first. */
+  public List<String> dialogs() {
+    return tab.dialogs();
   }
 
   /** The document's title. */

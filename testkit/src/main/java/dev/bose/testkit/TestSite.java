@@ -29,6 +29,7 @@ public final class TestSite implements AutoCloseable {
   private final Http http;
   private final Map<String, String> localStorage = new HashMap<>();
   private final List<Tab> tabs = new ArrayList<>();
+  private final List<TestSite> visitors = new ArrayList<>();
 
   private TestSite(@Nullable Javalin server, URI address) {
     this.server = server;
@@ -58,6 +59,13 @@ public final class TestSite implements AutoCloseable {
     return new TestSite(null, address);
   }
 
+  /** The same app for a visitor with other cookies and storage, who leaves when this one does. */
+  public TestSite newVisitor() {
+    TestSite visitor = new TestSite(null, address);
+    visitors.add(visitor);
+    return visitor;
+  }
+
   /** Loads a path, such as {@code /todos?filter=done}, in a new tab. Redirects are followed. */
   public TestPage open(String path) {
     Tab tab = new Tab(http, localStorage);
@@ -69,6 +77,7 @@ public final class TestSite implements AutoCloseable {
   /** Closes the pages, and stops the server if this site started it. */
   @Override
   public void close() {
+    visitors.forEach(TestSite::close);
     tabs.forEach(Tab::close);
     if (server != null) {
       server.stop();

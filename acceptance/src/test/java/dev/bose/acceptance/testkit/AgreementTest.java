@@ -57,6 +57,14 @@ class AgreementTest {
                 new Step("fill", "#note", "<b>", "43 true L [red] <b>"),
                 click("#clear", "1 false L [red] <b>"))),
         Arguments.of(
+            "/extras",
+            List.of(
+                click("#id", "v4"),
+                new Step("press", "#id", "Tab", "focused"),
+                click("#show", "focused"),
+                click("#open", "focused"),
+                new Step("press", "#in", "Escape", "closed"))),
+        Arguments.of(
             "/events",
             List.of(
                 click("#inner", "mount enter inner outer"),
@@ -125,6 +133,22 @@ class AgreementTest {
     TestPage page = site.open("/limits").click("#later");
     assertThat(page.advance(Duration.ofMillis(999)).text("output")).isEqualTo("0");
     assertThat(page.advance(Duration.ofMillis(1)).text("output")).isEqualTo("1");
+  }
+
+  @Test
+  void thePagesClockKeepsTimeWithItsTimers() {
+    TestPage page = site.open("/extras").click("#stopwatch").advance(Duration.ofMillis(3500));
+    assertThat(page.text("output")).isEqualTo("3000 ms");
+  }
+
+  @Test
+  void aTestAnswersDialogs() {
+    assertThatThrownBy(() -> site.open("/extras").click("#ask"))
+        .hasMessageContaining("The page asks \"Sure?\". Call answerDialogs");
+    TestPage page = site.open("/extras");
+    assertThat(page.answerDialogs(false).click("#ask").text("output")).isEqualTo("false");
+    assertThat(page.dialogs()).containsExactly("Sure?", "Done");
+    assertThat(page.answerDialogs(true).click("#ask").text("output")).isEqualTo("true");
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** One tab: a document after another, each with a script context of its own. */
 public final class Tab implements AutoCloseable {
   private static final int MAX_TASKS = 100_000;
+  private static final int MAX_ROUNDS = 100;
 
   /** Shared, so that the DOM and the app's chunks are parsed once for all tests. */
   private static final Engine ENGINE =
@@ -36,6 +37,7 @@ public final class Tab implements AutoCloseable {
   private final Http http;
   private final Map<String, String> localStorage;
   private final Map<String, String> sessionStorage = new HashMap<>();
+  private final Host.Dialogs dialogs = new Host.Dialogs();
   private @Nullable Loaded loaded;
 
   private record Loaded(Context context, Value kit, Host host, int status) {}
@@ -52,16 +54,10 @@ public final class Tab implements AutoCloseable {
   private void load(Host.Navigation navigation) {
     close();
     HttpResponse<String> response =
-        navigation.body() == null
-            ? http.send(navigation.url(), null, "Accept", "text/html")
-            : http.send(
-                navigation.url(),
-                navigation.body(),
-                "Content-Type",
-                "application/x-www-form-urlencoded");
+        http.send(navigation.url(), navigation.body(), "Accept", "text/html");
     Document document = Jsoup.parse(response.body());
     document.outputSettings().prettyPrint(false);
-    Host host = new Host(http, response.uri(), document, localStorage, sessionStorage);
+    Host host = new Host(http, dialogs, response.uri(), document, localStorage, sessionStorage);
     Context context =
         Context.newBuilder("js")
             .engine(ENGINE)
@@ -85,17 +81,15 @@ public final class Tab implements AutoCloseable {
   public void act(String step, @Nullable Element element, Object argument) {
     Loaded page = page();
     guarded(() -> page.kit.invokeMember("perform", step, element, argument));
-    // One call for each task, since promises settle only when a call returns to Java.
-    guarded(
-        () -> {
-          for (int tasks = 0;
-              page.host.navigation == null && page.kit.invokeMember("runTask").asBoolean();
-              tasks++) {
-            if (tasks == MAX_TASKS) {
-              throw new AssertionError("The page keeps starting timers that are due at once.");
-            }
-          }
-        });
+    runTasks(page);
+    int rounds = 0;
+    do {
+      if (++rounds == MAX_ROUNDS) {
+        throw new AssertionError("The page and its live signals keep changing each other.");
+      }
+      page.host.streams.removeIf(LiveStream::isOver);
+      page.host.streams.forEach(LiveStream::catchUp);
+    } while (runTasks(page));
     if (!page.host.errors.isEmpty()) {
       String errors = String.join("\n", page.host.errors);
       page.host.errors.clear();
@@ -104,6 +98,34 @@ public final class Tab implements AutoCloseable {
     if (page.host.navigation != null) {
       load(page.host.navigation);
     }
+  }
+
+  /** Says whether there were any. Each has its own call, since promises settle when one returns. */
+  private static boolean runTasks(Loaded page) {
+    int tasks = 0;
+    try {
+      while (page.host.navigation == null && page.kit.invokeMember("runTask").asBoolean()) {
+        if (++tasks == MAX_TASKS) {
+          throw new AssertionError("The page keeps starting timers that are due at once.");
+        }
+      }
+    } catch (PolyglotException e) {
+      throw new AssertionError(e.getMessage(), e);
+    }
+    return tasks > 0;
+  }
+
+  /** Takes in what has happened elsewhere: on the server, and in the visitor's other tabs. */
+  private void catchUp() {
+    act("catchUp", null, "");
+  }
+
+  public void answerDialogs(boolean accept) {
+    dialogs.answer = accept;
+  }
+
+  public List<String> dialogs() {
+    return List.copyOf(dialogs.shown);
   }
 
   private static void guarded(Runnable script) {
@@ -119,20 +141,23 @@ public final class Tab implements AutoCloseable {
     if (found.size() != 1) {
       throw new AssertionError(
           "%d elements match %s, and the step needs one. The page is:%n%s"
-              .formatted(found.size(), selector, document().body().html()));
+              .formatted(found.size(), selector, page().host.document.body().html()));
     }
     return found.get(0);
   }
 
   public Value property(String selector, String name) {
-    Value value = page().kit.invokeMember("property", one(selector), name);
+    Element element = one(selector);
+    Value value = page().kit.invokeMember("property", element, name);
     if (value.isNull()) {
       throw new AssertionError(selector + " is not a field, so it has no " + name + ".");
     }
     return value;
   }
 
+  /** The document, brought up to date. */
   public Document document() {
+    catchUp();
     return page().host.document;
   }
 
@@ -151,6 +176,7 @@ public final class Tab implements AutoCloseable {
   @Override
   public void close() {
     if (loaded != null) {
+      loaded.host.streams.forEach(LiveStream::close);
       loaded.context.close();
       loaded = null;
     }

@@ -10,11 +10,32 @@ let now = 0;
 /** Timers due up to this time may run. Only a test moves it. */
 let horizon = 0;
 
+/** Whether timers that are set before the next task are due at once. */
+let hurried = false;
+
 export const performance = { now: () => now };
+
+const loadedAt = Date.now();
+
+/** The page's `Date`, which keeps the same time as its timers. */
+export class PageDate extends Date {
+  /** @param {any[]} parts */
+  constructor(...parts) {
+    super(.../** @type {[number]} */ (parts.length ? parts : [PageDate.now()]));
+  }
+
+  static now() {
+    return loadedAt + now;
+  }
+}
+
+export function hurry() {
+  hurried = true;
+}
 
 /** @type {(task: Function, millis?: number) => number} */
 export function setTimeout(task, millis) {
-  timers.set(++lastId, { due: now + Math.max(0, Number(millis ?? 0)), task });
+  timers.set(++lastId, { due: now + (hurried ? 0 : Math.max(0, Number(millis ?? 0))), task });
   return lastId;
 }
 
@@ -36,7 +57,8 @@ export function advance(millis) {
 }
 
 /** @returns {boolean} Whether there was a timer to run. */
-export function runTask() {
+export function runTimer() {
+  hurried = false;
   const [next] = [...timers].filter(([, timer]) => timer.due <= horizon).sort((a, b) => a[1].due - b[1].due);
   now = next ? next[1].due : horizon;
   if (!next) return false;

@@ -1,6 +1,6 @@
 /** Names and values in order. */
 class Pairs {
-  /** @type {string[][]} */
+  /** @type {any[][]} */
   pairs = [];
 
   /** @type {(name: string, value: unknown) => void} */
@@ -28,7 +28,7 @@ class Pairs {
   }
 }
 
-/** What a form would send. A file field never has a file, so it is left out. */
+/** What a form would send. A chosen file is a Java `Path`. */
 export class FormData extends Pairs {
   /**
    * @param {any} [form]
@@ -37,11 +37,15 @@ export class FormData extends Pairs {
   constructor(form, submitter) {
     super();
     for (const field of form?.elements ?? []) {
-      const button = /^(submit|button|reset|file)$/.test(field.type) && field !== submitter;
+      const button = /^(submit|button|reset)$/.test(field.type) && field !== submitter;
       const unticked = /^(checkbox|radio)$/.test(field.type) && !field.checked;
       if (!field.name || field.disabled || button || unticked) continue;
+      if (field.type === "file") {
+        for (const file of field.files) this.pairs.push([field.name, file]);
+        continue;
+      }
       const sent = field.options?.filter((/** @type {any} */ option) => option.selected) ?? [field];
-      for (const each of sent) this.append(field.name, each.value);
+      for (const each of sent) this.append(field.name, each.value.replace(/\r?\n/g, "\r\n"));
     }
   }
 }

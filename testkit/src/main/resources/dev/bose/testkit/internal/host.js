@@ -6,16 +6,25 @@ export const view = /** @type {any} */ (globalThis);
 
 /**
  * Fails the test even if the page catches the error.
- * @param {string} what
+ * @param {string} message
  * @returns {never}
  */
-export function unsupported(what) {
-  const message = `The test kit cannot emulate ${what}. Test this in a real browser.`;
+export function fail(message) {
   host.report(message);
   throw new Error(message);
 }
 
+/**
+ * @param {string} what
+ * @returns {never}
+ */
+export function unsupported(what) {
+  return fail(`The test kit cannot emulate ${what}. Test this in a real browser.`);
+}
+
 /** @param {any} error */
 export function reportError(error) {
-  host.report("Uncaught in the page: " + error + (error?.stack ? "\n" + error.stack : ""));
+  const missing = /is not (defined|a function)/.test(error);
+  const hint = missing ? "\nThe test kit has only the part of a browser that Bose uses, which may be the cause." : "";
+  host.report("Uncaught in the page: " + error + hint + (error?.stack ? "\n" + error.stack : ""));
 }

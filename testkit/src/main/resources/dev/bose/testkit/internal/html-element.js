@@ -1,7 +1,8 @@
 import { Element } from "./element.js";
 import { fire } from "./events.js";
 import { FormData, URLSearchParams } from "./forms.js";
-import { host, unsupported, view } from "./host.js";
+import { fail, host, view } from "./host.js";
+import { bodyOf } from "./network.js";
 
 const fields = "input, textarea, select, button";
 
@@ -15,6 +16,9 @@ export class HTMLElement extends Element {
 
   /** Whether a `change` event is owed when the focus leaves. */
   edited = false;
+
+  /** @type {unknown[]} */
+  files = [];
 
   validity = { badInput: false };
 
@@ -63,6 +67,35 @@ export class HTMLElement extends Element {
   set value(value) {
     if (this.options) this.selectedIndex = this.options.findIndex((option) => option.value === value);
     else this.entered = "" + (value ?? "");
+  }
+
+  /** @param {string} value */
+  set defaultValue(value) {
+    if (this.localName === "textarea") this.textContent = value;
+    else this.setAttribute("value", value);
+  }
+
+  /** @param {boolean} on */
+  set defaultChecked(on) {
+    this.toggleAttribute("checked", on);
+  }
+
+  /** @param {boolean} on */
+  set defaultSelected(on) {
+    this.toggleAttribute("selected", on);
+  }
+
+  get selectedOptions() {
+    return this.options?.filter((option) => option.selected);
+  }
+
+  /** Whether `required` keeps its form from being sent. */
+  get valueMissing() {
+    if (!this.hasAttribute("required") || this.disabled) return false;
+    if (this.type === "radio") {
+      return !this.form.elements.some((/** @type {any} */ other) => other.name === this.name && other.checked);
+    }
+    return !({ checkbox: this.checked, file: this.files.length }[this.type] ?? this.value);
   }
 
   /** @returns {boolean | undefined} */
@@ -133,7 +166,10 @@ export class HTMLElement extends Element {
     return this;
   }
 
+  modal = false;
+
   showModal() {
+    this.modal = true;
     this.setAttribute("open", "");
   }
 
@@ -146,22 +182,22 @@ export class HTMLElement extends Element {
     if (!fire(this, "reset")) return;
     for (const field of [...this.elements, ...this.querySelectorAll("option")]) {
       field.entered = field.chosen = undefined;
+      field.files = [];
     }
   }
 
   /** @param {any} [submitter] */
   requestSubmit(submitter) {
     const checks = !this.hasAttribute("novalidate") && !submitter?.hasAttribute("formnovalidate");
-    const missing = this.elements.find(
-      (field) => field.hasAttribute("required") && !field.disabled && (field.type === "checkbox" ? !field.checked : !field.value),
-    );
+    const missing = this.elements.find((field) => field.valueMissing);
     if (checks && missing) return missing.focus();
     if (!fire(this, "submit", { submitter })) return;
     const method = this.getAttribute("method")?.toLowerCase();
     if (method === "dialog") return this.closest("dialog")?.close();
-    const query = "" + new URLSearchParams(new FormData(this, submitter));
+    const data = new FormData(this, submitter);
+    const query = new URLSearchParams(data);
     const action = host.resolve(submitter?.getAttribute("formaction") ?? this.getAttribute("action") ?? "");
-    if (method === "post") host.navigate(action, query);
+    if (method === "post") host.navigate(action, bodyOf(/multipart/.test("" + this.getAttribute("enctype")) ? data : query));
     else host.navigate(action.replace(/[?#].*|$/, "?" + query), null);
   }
 
@@ -199,7 +235,7 @@ export class HTMLElement extends Element {
     } else if (this.type === "reset") {
       this.form?.reset();
     } else if (this.type === "file") {
-      unsupported("choosing a file");
+      fail("A click cannot choose a file. Use chooseFiles(...).");
     }
   }
 }

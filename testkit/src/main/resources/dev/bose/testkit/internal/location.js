@@ -1,5 +1,4 @@
 import { fire } from "./events.js";
-import { URLSearchParams } from "./forms.js";
 import { host, unsupported, view } from "./host.js";
 
 export class URL {
@@ -64,19 +63,3 @@ export const history = {
   replaceState: (_state, _title, url) => host.setAddress(host.resolve(url)),
   back: () => moveWithin(visited.pop() ?? unsupported("going back to another document")),
 };
-
-/** @type {(url: string, options?: any) => Promise<object>} */
-export async function fetch(url, { method, headers, body } = {}) {
-  const sent = Object.entries(headers ?? {}).flat();
-  if (body instanceof URLSearchParams) sent.push("Content-Type", "application/x-www-form-urlencoded");
-  // The answer comes in a later task, so that the page passes through its pending state.
-  await new Promise((resolve) => setTimeout(resolve));
-  const [status, address, text] = host.fetch(host.resolve(url), method === "POST" ? "" + body : null, sent);
-  return {
-    status: +status,
-    ok: +status < 300,
-    url: address,
-    text: async () => text,
-    json: async () => JSON.parse(text),
-  };
-}

@@ -4,6 +4,7 @@ import { advance } from "./clock.js";
 import { fire } from "./events.js";
 import { host, view } from "./host.js";
 import { bringIntoView } from "./observers.js";
+import { announceStorage } from "./storage.js";
 
 const pointer = { button: 0, clientX: 0, clientY: 0, offsetX: 0, offsetY: 0 };
 const noKeys = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
@@ -61,8 +62,24 @@ function enter(field, value) {
   fire(field, "input");
 }
 
-/** @type {(element: any, key: string) => void} */
-function keyAction(element, key) {
+/** @type {(from: any, backwards: boolean) => void} */
+function tabFrom(from, backwards) {
+  const stops = view.document
+    .querySelectorAll("*")
+    .filter((/** @type {any} */ each) => each === from || (each.focusable && !each.matches("[tabindex^=-], [type=hidden]")));
+  const next = stops[stops.indexOf(from) + (backwards ? -1 : 1)];
+  if (next) next.focus();
+  else from.blur();
+}
+
+/** @type {(element: any, key: string, shifted: boolean) => void} */
+function keyAction(element, key, shifted) {
+  if (key === "Tab") return tabFrom(element, shifted);
+  if (key === "Escape") {
+    const dialog = element.closest("dialog[open]");
+    if (dialog?.modal && fire(dialog, "cancel", { bubbles: false })) dialog.close();
+    return;
+  }
   const takesText = element.matches("textarea, input") && !/^(checkbox|radio|submit|button|reset)$/.test(element.type);
   const kept = element.allSelected ? "" : element.value;
   if (!takesText) {
@@ -108,7 +125,7 @@ export const steps = {
       altKey: held.includes("Alt"),
       metaKey: held.includes("Meta"),
     };
-    if (fire(element, "keydown", details) && !details.ctrlKey && !details.metaKey) keyAction(element, details.key);
+    if (fire(element, "keydown", details) && !details.ctrlKey && !details.metaKey) keyAction(element, details.key, details.shiftKey);
     setTimeout(() => fire(view.document.activeElement, "keyup", details));
   },
   select(field, chosen) {
@@ -120,6 +137,13 @@ export const steps = {
     fire(field, "input");
     fire(field, "change");
   },
+  chooseFiles(field, files) {
+    if (field.type !== "file") throw new Error(`${field.raw.cssSelector()} is not a file field.`);
+    field.files = [...files];
+    fire(field, "input");
+    fire(field, "change");
+  },
+  catchUp: announceStorage,
   blur: (element) => element.blur(),
   scrollTo: bringIntoView,
   dispatch: (element, type) => fire(element, type),

@@ -1,28 +1,26 @@
 // Makes the global object a window, and is what `Tab.java` calls.
 
-import { clearTimer, performance, setInterval, setTimeout } from "./clock.js";
+import { clearTimer, PageDate, performance, runTimer, setInterval, setTimeout } from "./clock.js";
 import { Document, Element } from "./element.js";
 import { dispatch, Event, listen, unlisten } from "./events.js";
 import { FormData, URLSearchParams } from "./forms.js";
-import { host, reportError, unsupported, view } from "./host.js";
+import { fail, host, reportError, unsupported, view } from "./host.js";
 import { HTMLElement } from "./html-element.js";
-import { fetch, history, location, URL } from "./location.js";
+import { history, location, URL } from "./location.js";
+import { AbortController, fetch, readStream, TextDecoderStream } from "./network.js";
 import { Node, wrap } from "./node.js";
 import { IntersectionObserver, MutationObserver } from "./observers.js";
 import { steps } from "./steps.js";
-
-export { runTask } from "./clock.js";
-
-/** @param {any} items A Java map. */
-function storage(items) {
-  return {
-    getItem: (/** @type {string} */ key) => items.get(key),
-    setItem: (/** @type {string} */ key, /** @type {unknown} */ value) => void items.put(key, "" + value),
-    removeItem: (/** @type {string} */ key) => void items.remove(key),
-  };
-}
+import { localStorage, sessionStorage } from "./storage.js";
 
 let clipboard = "";
+
+/** @param {ArrayBufferView} array */
+function getRandomValues(array) {
+  const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+  bytes.set(bytes.map(() => Math.random() * 256));
+  return array;
+}
 
 Object.assign(view, {
   self: view,
@@ -42,6 +40,9 @@ Object.assign(view, {
   location,
   history,
   fetch,
+  AbortController,
+  TextDecoderStream,
+  Date: PageDate,
   performance,
   reportError,
   setTimeout,
@@ -54,8 +55,8 @@ Object.assign(view, {
   addEventListener: listen.bind(null, view),
   removeEventListener: unlisten.bind(null, view),
   dispatchEvent: dispatch.bind(null, view),
-  localStorage: storage(host.localStorage),
-  sessionStorage: storage(host.sessionStorage),
+  localStorage,
+  sessionStorage,
   navigator: {
     clipboard: {
       readText: async () => clipboard,
@@ -66,13 +67,24 @@ Object.assign(view, {
     escape: (/** @type {string} */ name) => name.replace(/[^\w-]/g, "\\$&"),
     supports: (/** @type {string} */ _property, /** @type {string} */ value) => value !== "invalid",
   },
-  alert: () => unsupported("alert()"),
-  confirm: () => unsupported("confirm()"),
+  crypto: { getRandomValues },
+  alert: (/** @type {unknown} */ message) => void host.ask("" + message),
+  confirm: (/** @type {unknown} */ question) =>
+    host.ask("" + question) ?? fail(`The page asks "${question}". Call answerDialogs(...) before this step.`),
+  prompt: () => unsupported("prompt()"),
   EventSource: function EventSource() {
-    unsupported("a live stream");
+    unsupported("an EventSource");
+  },
+  WebSocket: function WebSocket() {
+    unsupported("a WebSocket");
   },
 });
 view.document = wrap(host.document);
+
+/** @returns {boolean} Whether the page had anything left to do. */
+export function runTask() {
+  return runTimer() || readStream();
+}
 
 /** @type {(step: string, raw: unknown, argument: unknown) => void} */
 export function perform(step, raw, argument) {
