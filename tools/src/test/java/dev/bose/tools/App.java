@@ -38,6 +38,11 @@ final class App {
   }
 
   void main(String setUp) throws IOException {
+    main("", setUp);
+  }
+
+  /** Writes the main class, with further calls on the plugin and on the configuration. */
+  void main(String pluginCalls, String setUp) throws IOException {
     write(
         "src/main/java/app/Main.java",
         """
@@ -46,14 +51,14 @@ final class App {
           public static void main(String[] args) {
             var started = java.util.UUID.randomUUID().toString();
             io.javalin.Javalin.create(config -> {
-              config.registerPlugin(new dev.bose.server.BosePlugin());
+              config.registerPlugin(new dev.bose.server.BosePlugin()%s);
               config.routes.get("/started", context -> context.result(started));
               %s
             }).start();
           }
         }
         """
-            .formatted(setUp));
+            .formatted(pluginCalls, setUp));
   }
 
   /** Writes a class under {@code pages}, whose members start on line 5. */

@@ -12,6 +12,8 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From an empty folder to production, with the commands that a user types. */
 class MavenIT {
@@ -86,16 +89,27 @@ class MavenIT {
     assertThat(jar).hasBinaryContent(clean);
   }
 
-  @Test
-  void theExportStaysInteractive() throws Exception {
-    Path app = user.create(JDK, "exported");
-    user.maven(app, JDK, "bose:export").finish(0);
-    HttpServer files = fileServer(app.resolve("target/site"));
+  @ParameterizedTest
+  @ValueSource(strings = {"", "/sub/folder"})
+  void theExportStaysInteractive(String folder) throws Exception {
+    Path app = user.create(JDK, "exported" + folder.length());
+    Path about = app.resolve("src/main/java/app/pages/about.md");
+    Files.writeString(about, "\n[Start again](/)\n", StandardOpenOption.APPEND);
+    user.maven(app, JDK, "bose:export", "-DBOSE_BASE_PATH=" + folder).finish(0);
+    HttpServer files = fileServer(app.resolve("target/site"), folder + "/");
     try {
-      Page page = open("http://127.0.0.1:" + files.getAddress().getPort() + "/");
+      Page page = chromium.newPage();
+      List<String> failed = new ArrayList<>();
+      page.onResponse(
+          response -> failed.addAll(response.ok() ? List.of() : List.of(response.url())));
+      page.navigate("http://127.0.0.1:" + files.getAddress().getPort() + folder + "/");
       count(page);
       page.click("text=About");
       assertThat(page).hasTitle("About");
+      page.click("text=Start again");
+      count(page);
+      assertThat(page.locator("button")).hasCSS("background-color", "rgb(67, 56, 202)");
+      assertThat(failed).isEmpty();
     } finally {
       files.stop(0);
     }
@@ -173,16 +187,16 @@ class MavenIT {
   }
 
   /** A file server that knows nothing of Bose. */
-  private static HttpServer fileServer(Path root) throws IOException {
+  private static HttpServer fileServer(Path root, String prefix) throws IOException {
     Map<String, String> types =
         Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
     HttpServer server =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
-        "/",
+        prefix,
         exchange -> {
           String path = exchange.getRequestURI().getPath();
-          Path file = root.resolve(path.substring(1));
+          Path file = root.resolve(path.substring(prefix.length()));
           byte[] body =
               Files.readAllBytes(Files.isDirectory(file) ? file.resolve("index.html") : file);
           String type = types.getOrDefault(path.replaceFirst(".*\\.", ""), "text/html");

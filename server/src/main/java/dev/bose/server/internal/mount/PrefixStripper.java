@@ -21,7 +21,9 @@ record PrefixStripper(Site site, InternalRouter javalin) implements HttpConfigur
     }
     String stripped = site.basePath().strip(path);
     // An app under /shop may have a /shop/... of its own, which a proxy has already uncovered.
-    if (isServed(request, path) && !isServed(request, stripped) && !isFile(stripped)) {
+    boolean strippedExists =
+        stripped.equals("/") || isServed(request, stripped) || isFile(stripped);
+    if (isServed(request, path) && !strippedExists) {
       return request;
     }
     return Request.serveAs(

@@ -16,6 +16,8 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -48,7 +50,12 @@ final class Crawler {
     for (Route route : site.router().routes()) {
       for (String path : paths(route)) {
         obstacles.visit(route.file(), path);
-        save(path);
+        try {
+          save(path);
+        } catch (FileSystemException | InvalidPathException e) {
+          obstacles.note(
+              "its path cannot be a folder beside the other pages' files: " + e.getMessage());
+        }
         pages++;
       }
     }

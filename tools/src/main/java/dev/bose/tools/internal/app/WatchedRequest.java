@@ -15,6 +15,8 @@ final class WatchedRequest extends HttpServletRequestWrapper {
       Pattern.compile("(io\\.javalin|kotlin|jakarta|java|dev\\.bose\\.tools)\\..*");
   private static final Pattern SERVER = Pattern.compile("(dev\\.bose|org\\.eclipse\\.jetty)\\..*");
 
+  private static final String SESSIONS = "dev.bose.server.internal.live.Sessions";
+
   private final Obstacles obstacles;
 
   WatchedRequest(HttpServletRequest request, Obstacles obstacles) {
@@ -29,8 +31,12 @@ final class WatchedRequest extends HttpServletRequestWrapper {
             .walk(frames -> frames.map(StackWalker.StackFrame::getClassName).toList());
     String reader =
         callers.stream().filter(PASSES_ON.asMatchPredicate().negate()).findFirst().orElse("");
-    if (!SERVER.matcher(reader).matches()
-        && callers.stream().anyMatch(name -> name.endsWith("Bose$Routes"))) {
+    if (callers.stream().noneMatch(name -> name.endsWith("Bose$Routes"))) {
+      return;
+    }
+    if (reader.equals(SESSIONS)) {
+      obstacles.note("it needs a server, because it uses a session's signal");
+    } else if (!SERVER.matcher(reader).matches()) {
       obstacles.note("it needs a server, because " + reader + " reads " + what);
     }
   }
