@@ -35,6 +35,18 @@ public final class Widgets {
         """);
   }
 
+  public record Plain(String label) implements Labelled {}
+
+  /** The app has an implementation of its own. */
+  public interface Labelled {
+    String label();
+  }
+
+  public static Html reveal(Labelled item) {
+    var text = useSignal("");
+    return html("<button id='reveal' bose:on:click='text.set(item.label())'>?${text}</button>");
+  }
+
   /** Makes a collection whose other methods only the caller uses. */
   public static Html sorter(Signal<Collection<String>> words) {
     return html("<button id='sort' bose:on:click='words.set(new TreeSet<>(words.get()))'>s</button>");

@@ -20,28 +20,36 @@ public final class Relinked {
   private Relinked() {}
 
   /** The first fact of a library's entry, which names its table and row. */
-  public static String fact(String table, int row) {
+  public static String fact(String table, String row) {
     return FACT + table + ":" + row;
   }
 
-  public static String row(String id, List<String> modules, List<String> facts) {
-    return id + "\t" + String.join(" ", modules) + "\t" + String.join(" ", facts) + "\n";
+  public static String row(String name, String id, List<String> modules, List<String> facts) {
+    return name
+        + "\t"
+        + id
+        + "\t"
+        + String.join(" ", modules)
+        + "\t"
+        + String.join(" ", facts)
+        + "\n";
   }
 
   static boolean isOffered(String facts) {
     return facts.startsWith(FACT);
   }
 
-  /** The id, modules and facts from the app's table; the library's own if there is none. */
+  /** The id, modules and facts from the app's table; the library's own if it has no row. */
   static List<String> find(Class<?> library, String id, String modules, String facts) {
     String[] firstAndRest = facts.split(" ", 2);
     String[] place = firstAndRest[0].split(":", -1);
     try (InputStream table = library.getClassLoader().getResourceAsStream(FOLDER + place[1])) {
-      if (table == null) {
-        return List.of(id, modules, firstAndRest.length == 1 ? "" : firstAndRest[1]);
-      }
-      List<String> rows = new String(table.readAllBytes(), UTF_8).lines().toList();
-      return List.of(rows.get(Integer.parseInt(place[2])).split("\t", -1));
+      String rows = table == null ? "" : new String(table.readAllBytes(), UTF_8);
+      return rows.lines()
+          .filter(row -> row.startsWith(place[2] + "\t"))
+          .map(row -> List.of(row.split("\t", -1)).subList(1, 4))
+          .findFirst()
+          .orElse(List.of(id, modules, firstAndRest.length == 1 ? "" : firstAndRest[1]));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

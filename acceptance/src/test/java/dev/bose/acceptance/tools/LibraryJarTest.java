@@ -51,6 +51,8 @@ class LibraryJarTest {
     assertSteps(page, "6", "0");
     page.click("#last");
     assertThat(page.locator("#chosen")).hasText("large 9");
+    page.click("#reveal");
+    assertThat(page.locator("#reveal")).hasText("?SMALL");
     page.click("#sort");
     page.click("#drop");
     assertThat(page.locator("#words")).hasText("ac");
@@ -94,6 +96,21 @@ class LibraryJarTest {
     Problem problem = problemOf("var h = $(() -> Browser.log(widgets.Probe.name()));", jar);
     Assertions.assertThat(problem.code()).isEqualTo(ErrorCode.NOT_IN_BROWSER);
     Assertions.assertThat(problem.getMessage()).contains("Index.java:1", "widgets.Probe.name");
+  }
+
+  @Test
+  void aLibraryMayLeaveAllImplementationsToItsUsers() {
+    String source =
+        """
+        package parts;
+        public interface Named {
+          String name();
+          static dev.bose.Handler log(Named it) {
+            return dev.bose.Bose.$(() -> dev.bose.Browser.log(it.name()));
+          }
+        }
+        """;
+    Assertions.assertThat(TestApp.problems(Map.of("parts/Named.java", source))).isEmpty();
   }
 
   @Test

@@ -41,11 +41,12 @@ class ReloadBenchmark {
     try (Command server = user.maven(app, JDK, "bose:dev")) {
       Page page = chromium.newPage();
       page.navigate(server.url());
-      for (int round = 0; round < 5; round++) {
+      for (int round = 0; round < 4; round++) {
         edit("markup", 40, page, index, i -> source);
         printMemory(server);
       }
-      edit("handler", 10, page, index, i -> source.replace("+ 1", "- " + i));
+      edit("handler", 40, page, index, i -> source.replace("+ 1", "- " + i));
+      printMemory(server);
     }
   }
 

@@ -7,7 +7,12 @@ import java.util.*;
 import widgets.*;
 
 public final class Index {
-  record Size(String name, int width) {
+  record Size(String name, int width) implements Widgets.Labelled {
+    @Override
+    public String label() {
+      return name.toUpperCase();
+    }
+
     @Override
     public String toString() {
       return name + " " + width;
@@ -25,6 +30,7 @@ public final class Index {
         ${Widgets.stepper("stepper", value, reset, html("<b>${value}</b>"))}
         ${Widgets.chooser(List.of(size.peek(), new Size("large", 9)), size)}
         ${Widgets.sorter(words)}
+        ${Widgets.reveal(size.peek())}
         ${Probe.toggle()}
         <button id="drop" bose:on:click='words.mutate(all -> all.removeIf("b"::equals))'>x</button>
         <p id="words">${String.join("", words.get())}</p>

@@ -8,12 +8,12 @@ import dev.bose.compiler.internal.source.Source;
 import dev.bose.internal.Relinked;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
-/** The compiler's side of {@link Relinked}. The same source always has the same entries in turn. */
+/** The compiler's side of {@link Relinked}. */
 public final class Relinking {
   private Relinking() {}
 
@@ -25,12 +25,14 @@ public final class Relinking {
         .forEach(
             (source, own) -> {
               String table = table(source);
-              for (int i = 0; i < own.size(); i++) {
-                LinkedEntry at = Objects.requireNonNull(linked.get(own.get(i).key()));
-                List<String> facts = new ArrayList<>(List.of(Relinked.fact(table, i)));
-                facts.addAll(at.facts());
-                movable.put(own.get(i).key(), new LinkedEntry(at.id(), at.modules(), facts));
-              }
+              rows(own)
+                  .forEach(
+                      (row, entry) -> {
+                        LinkedEntry at = Objects.requireNonNull(linked.get(entry.key()));
+                        List<String> facts = new ArrayList<>(List.of(Relinked.fact(table, row)));
+                        facts.addAll(at.facts());
+                        movable.put(entry.key(), new LinkedEntry(at.id(), at.modules(), facts));
+                      });
             });
     return movable;
   }
@@ -41,14 +43,28 @@ public final class Relinking {
         .forEach(
             (source, own) -> {
               if (source.isCarried()) {
-                output.resource(
-                    Relinked.FOLDER + table(source),
-                    own.stream()
-                        .map(entry -> Objects.requireNonNull(linked.get(entry.key())))
-                        .map(at -> Relinked.row(at.id(), at.modules(), at.facts()))
-                        .collect(Collectors.joining()));
+                StringBuilder table = new StringBuilder();
+                rows(own)
+                    .forEach(
+                        (row, entry) -> {
+                          LinkedEntry at = Objects.requireNonNull(linked.get(entry.key()));
+                          table.append(Relinked.row(row, at.id(), at.modules(), at.facts()));
+                        });
+                output.resource(Relinked.FOLDER + table(source), table.toString());
               }
             });
+  }
+
+  /** One source's entries, named by their place in it, since an app may give it further ones. */
+  private static Map<String, Entry> rows(List<Entry> entries) {
+    Map<String, Entry> rows = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      String row = entry.origin().start() + "-" + entry.origin().end();
+      while (rows.putIfAbsent(row, entry) != null) {
+        row += "+";
+      }
+    }
+    return rows;
   }
 
   /** Named by content, so that it says nothing about another version of the library. */
