@@ -19,7 +19,7 @@ public final class Loader {
   private Loader() {}
 
   /**
-   * The text of the script, which is safe inside a {@code script} element.
+   * The script in UTF-8, safe inside a {@code script} element. Callers share the array.
    *
    * @param basePath the application's prefix, such as {@code /shop}, or empty
    * @param events the event types in use, with those of the life cycle
@@ -28,7 +28,7 @@ public final class Loader {
    *     at load
    * @param modules the files of the page modules, in start order
    */
-  public static String script(
+  public static byte[] script(
       String basePath,
       Collection<String> events,
       Collection<String> modifiers,

@@ -28,7 +28,7 @@ final class Pieces {
   private final WeakReference<ClassLoader> application;
   private final Map<String, String> functions = new ConcurrentHashMap<>();
 
-  private final Map<Object, String> scripts = new ConcurrentHashMap<>();
+  private final Map<Object, byte[]> scripts = new ConcurrentHashMap<>();
 
   private Pieces(ClassLoader application) {
     this.application = new WeakReference<>(application);
@@ -47,11 +47,12 @@ final class Pieces {
   }
 
   /** The loader for pages with these needs, assembled once. */
-  String script(Object needs, Supplier<String> assemble) {
+  byte[] script(Object needs, Supplier<String> assemble) {
     if (scripts.size() > MAX_SCRIPTS) {
       scripts.clear();
     }
-    return scripts.computeIfAbsent(needs, unused -> assemble.get());
+    return scripts.computeIfAbsent(
+        needs, unused -> assemble.get().getBytes(StandardCharsets.UTF_8));
   }
 
   /** Adds a call of the named piece to the script. */

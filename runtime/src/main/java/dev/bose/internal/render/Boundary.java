@@ -48,7 +48,8 @@ public final class Boundary {
   }
 
   private static boolean runsInBrowser(Markup markup) {
-    for (Part part : markup.parts) {
+    for (int i = 0; i < markup.partCount; i++) {
+      Part part = markup.parts[i];
       Markup inner = part.inner();
       if (part instanceof Part.Spec
           || part instanceof Part.Name

@@ -49,9 +49,26 @@ class Bytes {
     length += to - from;
   }
 
+  final void putByte(char ascii) {
+    reserve(1);
+    buffer[length++] = (byte) ascii;
+  }
+
   final void put(String markup) {
-    byte[] bytes = markup.getBytes(StandardCharsets.UTF_8);
-    put(bytes, 0, bytes.length);
+    int count = markup.length();
+    reserve(count);
+    byte[] to = buffer;
+    int at = length;
+    for (int i = 0; i < count; i++) {
+      char c = markup.charAt(i);
+      if (c >= 0x80) {
+        byte[] bytes = markup.getBytes(StandardCharsets.UTF_8);
+        put(bytes, 0, bytes.length);
+        return;
+      }
+      to[at + i] = (byte) c;
+    }
+    length = at + count;
   }
 
   /** Writes text so that it stays text, in an element or in a quoted attribute. */

@@ -1,17 +1,10 @@
 package dev.bose.internal.render;
 
 import dev.bose.Html;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A finished response. Make one inside {@link dev.bose.internal.RequestScope#call}.
- *
- * @param script the inline loader's text, for a content security policy's hash; null if none
- * @param assets the files of {@code /_bose/} that the markup refers to
- */
-@SuppressWarnings("ArrayRecordComponent") // The bytes go to the socket without another copy.
-public record Document(byte[] bytes, @Nullable String script, List<String> assets) {
+/** A finished response. Make one inside {@link dev.bose.internal.RequestScope#call}. */
+public record Document(Body body) {
   private static final int MAX_REPAINTS = 20;
 
   /** A whole page, in a plain HTML5 shell if {@code html} has none. */

@@ -4,27 +4,27 @@ import dev.bose.internal.Closure;
 import dev.bose.internal.state.Holder;
 import dev.bose.internal.state.Use;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Markup laid end to end, with gaps for what is known only when the page's state is sealed. */
 final class Draft extends Bytes {
-  private record Gap(int offset, Consumer<Bytes> fill) {}
+  /** What fills a gap, where that is not a {@link Holder}, a {@link Use} or a {@link Body.Run}. */
+  interface Filler {
+    void writeTo(BodyWriter out);
+  }
 
   private final Page page;
-  private final List<Gap> gaps = new ArrayList<>();
-  private final Deque<Holder> outer = new ArrayDeque<>();
+  private final List<Holder> outer = new ArrayList<>();
+  // A large page has thousands of gaps, so they are not objects.
+  private int[] offsets = new int[8];
+  private Object[] fills = new Object[8];
+  private int gaps;
   private Holder holder;
   private boolean inHead;
-  private boolean gapsInOrder = true;
-
-  Draft(Page page, Holder holder) {
-    this(page, holder, new byte[256]);
-  }
+  private boolean copiesAll;
 
   Draft(Page page, Holder holder, byte[] buffer) {
     super(buffer);
@@ -36,55 +36,81 @@ final class Draft extends Bytes {
     return page;
   }
 
-  int length() {
-    return length;
-  }
-
-  /** What was added since {@code start}, one char for each byte. */
-  String since(int start) {
-    return new String(buffer, start, length - start, StandardCharsets.ISO_8859_1);
-  }
-
   void add(Markup markup) {
     int done = 0;
-    for (int i = 0; i < markup.parts.length; i++) {
-      put(markup.bytes, done, markup.offsets[i]);
+    for (int i = 0; i < markup.partCount; i++) {
+      add(markup.bytes, done, markup.offsets[i]);
       done = markup.offsets[i];
       markup.parts[i].plan(this);
     }
-    put(markup.bytes, done, markup.bytes.length);
+    add(markup.bytes, done, markup.bytes.length);
   }
 
-  void gap(Consumer<Bytes> fill) {
-    gaps.add(new Gap(length, fill));
+  private void add(byte[] bytes, int from, int to) {
+    if (to - from >= BodyWriter.SHARED && !copiesAll) {
+      gap(new Body.Run(bytes, from, to - from));
+    } else if (to > from) {
+      put(bytes, from, to);
+    }
   }
 
-  void insertAt(int offset, String markup) {
-    gaps.add(new Gap(offset, out -> out.put(markup)));
-    gapsInOrder = false;
+  /** Adds a field's markup, with a mark on each option or box that {@code value} has chosen. */
+  void addChoice(Markup field, boolean select, @Nullable Object value) {
+    int start = length;
+    int next = gaps;
+    boolean copiedAll = copiesAll;
+    copiesAll = true;
+    add(field);
+    copiesAll = copiedAll;
+    String text = new String(buffer, start, length - start, StandardCharsets.ISO_8859_1);
+    int[] innerOffsets = Arrays.copyOfRange(offsets, next, gaps);
+    Object[] innerFills = Arrays.copyOfRange(fills, next, gaps);
+    gaps = next;
+    Filler mark = out -> out.put(select ? " selected" : " checked");
+    int inner = 0;
+    for (int place : Fields.chosen(text, select, value)) {
+      for (; inner < innerOffsets.length && innerOffsets[inner] <= start + place; inner++) {
+        gapAt(innerOffsets[inner], innerFills[inner]);
+      }
+      gapAt(start + place, mark);
+    }
+    for (; inner < innerOffsets.length; inner++) {
+      gapAt(innerOffsets[inner], innerFills[inner]);
+    }
+  }
+
+  private void gap(Object fill) {
+    gapAt(length, fill);
+  }
+
+  private void gapAt(int offset, Object fill) {
+    if (gaps == fills.length) {
+      offsets = Arrays.copyOf(offsets, gaps * 4);
+      fills = Arrays.copyOf(fills, gaps * 4);
+    }
+    offsets[gaps] = offset;
+    fills[gaps++] = fill;
   }
 
   void openHolder() {
     boolean top = outer.isEmpty() && page.sharesRoot(this);
-    outer.push(holder);
+    outer.add(holder);
     if (top) {
       page.countRoot();
-      gap(page::writeSharedRoot);
+      gap((Filler) page::writeSharedRoot);
     } else {
-      Holder opened = page.state().holder(holder);
-      holder = opened;
-      gap(out -> Page.writeState(opened.json(), out));
+      holder = page.state().holder(holder);
+      gap(holder);
     }
   }
 
   void closeHolder() {
-    holder = outer.pop();
+    holder = outer.remove(outer.size() - 1);
   }
 
   void root() {
     if (page.claimRoot()) {
-      Holder root = holder;
-      gap(out -> Page.writeState(root.json(), out));
+      gap(holder);
     }
   }
 
@@ -95,14 +121,14 @@ final class Draft extends Bytes {
   void closeHead() {
     inHead = false;
     if (page.claimHead()) {
-      gap(page::writeHead);
+      gap((Filler) page::writeHead);
     }
   }
 
   void headItem(Part.HeadItem item) {
     Head.Item placed = page.head().add(item, inHead);
     if (inHead) {
-      gap(placed::writeTo);
+      gap(placed);
     }
   }
 
@@ -111,19 +137,17 @@ final class Draft extends Bytes {
     Use use = page.use(holder, closure, follows);
     put(closure.code().id());
     put(modifiers);
-    gap(
-        out -> {
-          String names = use.names();
-          // The space is what tells a binding's spec from a signal's name.
-          out.put(follows || !names.isEmpty() ? " " + names : "");
-        });
+    // The space is what tells a binding's spec from a signal's name.
+    if (follows || closure.captures().length > 0) {
+      putByte(' ');
+      gap(use);
+    }
   }
 
   void name(String name, Object value) {
     noteUse();
-    Use use = page.state().use(holder, name, value);
+    gap(page.state().use(holder, name, value));
     page.needsScript();
-    gap(out -> out.put(use.names()));
   }
 
   private void noteUse() {
@@ -132,22 +156,29 @@ final class Draft extends Bytes {
     }
   }
 
-  void writeTo(Bytes out) {
-    if (!gapsInOrder) {
-      gaps.sort(Comparator.comparingInt(Gap::offset));
-    }
+  void writeTo(BodyWriter out) {
+    StringBuilder json = new StringBuilder();
     int done = 0;
-    for (Gap gap : gaps) {
-      out.put(buffer, done, gap.offset);
-      done = gap.offset;
-      gap.fill.accept(out);
+    for (int i = 0; i < gaps; i++) {
+      out.put(buffer, done, offsets[i]);
+      done = offsets[i];
+      if (fills[i] instanceof Use use) {
+        out.put(use.names());
+      } else if (fills[i] instanceof Holder state) {
+        json.setLength(0);
+        out.putState(state.appendJson(json));
+      } else if (fills[i] instanceof Body.Run run) {
+        out.share(run);
+      } else {
+        ((Filler) fills[i]).writeTo(out);
+      }
     }
     out.put(buffer, done, length);
   }
 
   String text() {
-    Bytes out = new Bytes(new byte[length + 64]);
+    BodyWriter out = new BodyWriter(new byte[length + 64]);
     writeTo(out);
-    return new String(out.buffer, 0, out.length, StandardCharsets.UTF_8);
+    return new String(out.finish().toArray(), StandardCharsets.UTF_8);
   }
 }

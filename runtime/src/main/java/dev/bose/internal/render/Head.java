@@ -1,18 +1,23 @@
 package dev.bose.internal.render;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The titles, metas and links of a page, and which of them override which. */
 final class Head {
   /** One element. It is written where it stands if that is in the head, else at the head's end. */
-  static final class Item {
+  static final class Item implements Draft.Filler {
     private final Part.HeadItem part;
     private final boolean inPlace;
+    private boolean kept;
+
+    /** Only if it has parts. */
     private @Nullable Draft draft;
 
     private Item(Part.HeadItem part, boolean inPlace) {
@@ -25,14 +30,12 @@ final class Head {
       return inPlace == other.inPlace ? part.template() < other.part.template() : other.inPlace;
     }
 
-    private boolean repeats(Item other) {
-      return part.inner().parts.length == 0
-          && Arrays.equals(part.inner().bytes, other.part.inner().bytes);
-    }
-
-    void writeTo(Bytes out) {
+    @Override
+    public void writeTo(BodyWriter out) {
       if (draft != null) {
         draft.writeTo(out);
+      } else if (kept) {
+        out.put(part.inner().bytes, 0, part.inner().bytes.length);
       }
     }
   }
@@ -47,16 +50,20 @@ final class Head {
     return item;
   }
 
-  /** Drafts the items that nothing overrides or repeats. */
+  /** Keeps the items that nothing overrides or repeats. */
   void plan(Page page) {
-    List<Item> kept = new ArrayList<>();
+    Set<ByteBuffer> plain = new HashSet<>();
     for (Item item : items) {
       Item winner = winners.getOrDefault(item.part.key(), item);
       boolean overridden = !item.part.key().isEmpty() && winner.overrides(item);
-      if (!overridden && kept.stream().noneMatch(item::repeats)) {
-        kept.add(item);
-        item.draft = new Draft(page, page.state().root());
-        item.draft.add(item.part.inner());
+      if (overridden) {
+        continue;
+      }
+      Markup markup = item.part.inner();
+      item.kept = markup.partCount > 0 || plain.add(ByteBuffer.wrap(markup.bytes));
+      if (markup.partCount > 0) {
+        item.draft = new Draft(page, page.state().root(), new byte[128]);
+        item.draft.add(markup);
       }
     }
   }
@@ -65,7 +72,7 @@ final class Head {
     return winners.containsKey(key);
   }
 
-  void writeMoved(Bytes out) {
+  void writeMoved(BodyWriter out) {
     for (Item item : items) {
       if (!item.inPlace) {
         item.writeTo(out);

@@ -1,10 +1,10 @@
 package dev.bose.internal.render;
 
 import dev.bose.ReadSignal;
-import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a {@code bose:for}, typed by overload. Null has none. */
@@ -20,35 +20,35 @@ public final class Loops {
   }
 
   public static Iterable<Integer> over(int @Nullable [] items) {
-    return boxed(items);
+    return items == null ? List.of() : boxed(items.length, i -> items[i]);
   }
 
   public static Iterable<Long> over(long @Nullable [] items) {
-    return boxed(items);
+    return items == null ? List.of() : boxed(items.length, i -> items[i]);
   }
 
   public static Iterable<Double> over(double @Nullable [] items) {
-    return boxed(items);
+    return items == null ? List.of() : boxed(items.length, i -> items[i]);
   }
 
   public static Iterable<Float> over(float @Nullable [] items) {
-    return boxed(items);
+    return items == null ? List.of() : boxed(items.length, i -> items[i]);
   }
 
   public static Iterable<Short> over(short @Nullable [] items) {
-    return boxed(items);
+    return items == null ? List.of() : boxed(items.length, i -> items[i]);
   }
 
   public static Iterable<Byte> over(byte @Nullable [] items) {
-    return boxed(items);
+    return items == null ? List.of() : boxed(items.length, i -> items[i]);
   }
 
   public static Iterable<Character> over(char @Nullable [] items) {
-    return boxed(items);
+    return items == null ? List.of() : boxed(items.length, i -> items[i]);
   }
 
   public static Iterable<Boolean> over(boolean @Nullable [] items) {
-    return boxed(items);
+    return items == null ? List.of() : boxed(items.length, i -> items[i]);
   }
 
   /** A signal's value; with the next overload, this makes a signal stand for its value. */
@@ -60,12 +60,11 @@ public final class Loops {
     return value;
   }
 
-  @SuppressWarnings("unchecked")
-  private static <T> Iterable<T> boxed(@Nullable Object array) {
-    return array == null
-        ? List.of()
-        : IntStream.range(0, Array.getLength(array))
-            .mapToObj(i -> (T) Array.get(array, i))
-            .toList();
+  private static <T> Iterable<T> boxed(int length, IntFunction<T> item) {
+    List<T> items = new ArrayList<>(length);
+    for (int i = 0; i < length; i++) {
+      items.add(item.apply(i));
+    }
+    return items;
   }
 }

@@ -9,19 +9,24 @@ public final class Markup implements Html {
   static final int[] NO_OFFSETS = {};
 
   final byte[] bytes;
+
+  /** Only the first {@link #partCount} are there. */
   final Part[] parts;
+
+  final int partCount;
 
   /** Where in the bytes each part goes. */
   final int[] offsets;
 
-  Markup(byte[] bytes, Part[] parts, int[] offsets) {
+  Markup(byte[] bytes, Part[] parts, int partCount, int[] offsets) {
+    this.partCount = partCount;
     this.bytes = bytes;
     this.parts = parts;
     this.offsets = offsets;
   }
 
   public static Markup raw(String markup) {
-    return new Markup(markup.getBytes(StandardCharsets.UTF_8), NO_PARTS, NO_OFFSETS);
+    return new Markup(markup.getBytes(StandardCharsets.UTF_8), NO_PARTS, 0, NO_OFFSETS);
   }
 
   static Markup of(Html html) {
@@ -36,6 +41,7 @@ public final class Markup implements Html {
   @Override
   public String toString() {
     return new String(
-        parts.length == 0 ? bytes : Document.fragment(this, null).bytes(), StandardCharsets.UTF_8);
+        partCount == 0 ? bytes : Document.fragment(this, null).body().toArray(),
+        StandardCharsets.UTF_8);
   }
 }

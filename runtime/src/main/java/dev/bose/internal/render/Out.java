@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What one run of a compiled template writes to. */
 public final class Out extends Bytes {
+  private static final byte[] ON = utf8(" bose:on:");
+
   private final Frame frame;
   private Part[] parts = Markup.NO_PARTS;
   private int[] offsets = Markup.NO_OFFSETS;
@@ -43,11 +45,7 @@ public final class Out extends Bytes {
   }
 
   Markup finish() {
-    Markup markup =
-        new Markup(
-            Arrays.copyOf(buffer, length),
-            partCount == parts.length ? parts : Arrays.copyOf(parts, partCount),
-            offsets);
+    Markup markup = new Markup(Arrays.copyOf(buffer, length), parts, partCount, offsets);
     frame.buffers.give(buffer);
     return markup;
   }
@@ -85,7 +83,7 @@ public final class Out extends Bytes {
     Object value = Escape.valueOf(given);
     if (value instanceof Html html) {
       Markup markup = Markup.of(html);
-      if (markup.parts.length == 0) {
+      if (markup.partCount == 0) {
         bytes(markup.bytes);
       } else {
         add(new Part.Child(markup));
@@ -161,17 +159,24 @@ public final class Out extends Bytes {
    * Writes one event's attribute; {@code modifiers} has an item for each handler, joined by ";".
    */
   public void on(String type, String modifiers, @Nullable Handler... handlers) {
-    String[] each = handlers.length == 1 ? new String[] {modifiers} : modifiers.split(";", -1);
+    String[] each = handlers.length == 1 ? null : modifiers.split(";", -1);
     boolean first = true;
     for (int i = 0; i < handlers.length; i++) {
       if (handlers[i] != null) {
-        put(first ? " bose:on:" + type + "=\"" : ";");
-        add(new Part.Listener(type, each[i], (LiftedHandler) handlers[i]));
+        if (first) {
+          bytes(ON);
+          put(type);
+          putByte('=');
+        }
+        putByte(first ? '"' : ';');
+        add(
+            new Part.Listener(
+                type, each == null ? modifiers : each[i], (LiftedHandler) handlers[i]));
         first = false;
       }
     }
     if (!first) {
-      put("\"");
+      putByte('"');
     }
   }
 

@@ -13,7 +13,6 @@ import dev.bose.internal.state.StateTable;
 import dev.bose.internal.state.Use;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -41,11 +40,11 @@ final class Page {
   private final Set<String> modules = new LinkedHashSet<>();
   private final Set<Code> codes = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> offered = new LinkedHashSet<>();
-  private final Set<String> chunks = new LinkedHashSet<>();
+
   private final boolean fragment;
   private final @Nullable String nonce;
   private final Draft body;
-  private @Nullable String script;
+  private byte @Nullable [] script;
   private @Nullable String sharedRoot;
   private boolean interactive;
   private boolean scriptless;
@@ -65,7 +64,7 @@ final class Page {
     head.plan(this);
     state.seal();
     gatherNeeds();
-    Bytes out = new Bytes(buffers.take());
+    BodyWriter out = new BodyWriter(buffers.take());
     if (fragment) {
       writeFragment(out);
     } else if (hasRoot) {
@@ -73,18 +72,15 @@ final class Page {
     } else {
       writeInShell(out);
     }
-    List<String> assets = new ArrayList<>(modules);
-    chunks.forEach(id -> assets.add("chunk_" + id + ".js"));
-    styles.forEach(id -> assets.add(id + ".css"));
-    byte[] bytes = Arrays.copyOf(out.buffer, out.length);
+    Body finished = out.finish();
     buffers.give(out.buffer);
     buffers.give(body.buffer);
-    return new Document(bytes, script, assets);
+    return new Document(finished);
   }
 
   Fragment renderWithoutScript(Markup markup) {
     scriptless = true;
-    String text = new String(render(markup).bytes(), StandardCharsets.UTF_8);
+    String text = new String(render(markup).body().toArray(), StandardCharsets.UTF_8);
     return new Fragment(text, List.copyOf(events), List.copyOf(features), List.copyOf(modules));
   }
 
@@ -118,7 +114,7 @@ final class Page {
     }
   }
 
-  private void writeInShell(Bytes out) {
+  private void writeInShell(BodyWriter out) {
     out.put("<!doctype html><html lang=\"en\"");
     writeState(state.root().json(), out);
     out.put(head.has("charset") ? ">" : "><meta charset=\"utf-8\">");
@@ -130,7 +126,7 @@ final class Page {
     body.writeTo(out);
   }
 
-  private void writeFragment(Bytes out) {
+  private void writeFragment(BodyWriter out) {
     String json = state.root().json();
     if (wrapped && json != null) {
       out.put("<div style=\"display:contents\"");
@@ -147,12 +143,12 @@ final class Page {
     writeHead(out);
   }
 
-  void writeHead(Bytes out) {
+  void writeHead(BodyWriter out) {
     head.writeMoved(out);
     if (script != null) {
       // Before the sheets, since a script after one waits for it.
       out.put(nonce == null ? "<script>" : "<script nonce=\"" + Escape.html(nonce) + "\">");
-      out.put(script);
+      out.share(new Body.Run(script, 0, script.length));
       out.put("</script>");
     }
     for (String id : styles) {
@@ -165,15 +161,13 @@ final class Page {
     }
   }
 
-  void writeSharedRoot(Bytes out) {
+  void writeSharedRoot(BodyWriter out) {
     writeState(sharedRoot, out);
   }
 
-  static void writeState(@Nullable String json, Bytes out) {
+  private static void writeState(@Nullable String json, BodyWriter out) {
     if (json != null) {
-      out.put(" bose:state='");
-      out.put(json.replace("&", "&amp;").replace("'", "&#39;"));
-      out.put("'");
+      out.putState(new StringBuilder(json));
     }
   }
 
@@ -184,7 +178,7 @@ final class Page {
   private Supplier<String> planValue(Html html, Holder at) {
     Markup markup = Markup.of(html);
     Document.settle(markup);
-    Draft draft = new Draft(this, at);
+    Draft draft = new Draft(this, at, new byte[256]);
     draft.add(markup);
     return draft::text;
   }
@@ -192,16 +186,14 @@ final class Page {
   Use use(Holder at, Closure closure, boolean follows) {
     interactive = true;
     if (codes.add(closure.code())) {
-      if (!follows) {
-        chunks.add(closure.code().id());
-      }
-      sendNamedSignals(closure.code());
+
+      sendUncaptured(closure.code());
     }
     return state.use(at, closure, follows);
   }
 
-  /** Components that run in the browser look named signals up by id, with no capture. */
-  private void sendNamedSignals(Code code) {
+  /** Components that run in the browser look up named signals and actions, with no capture. */
+  private void sendUncaptured(Code code) {
     for (String fact : code.facts()) {
       if (scope != null && fact.startsWith(NAMED)) {
         for (Object signal : NamedSignals.of(scope).started(fact.substring(NAMED.length()))) {

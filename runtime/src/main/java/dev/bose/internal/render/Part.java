@@ -3,7 +3,6 @@ package dev.bose.internal.render;
 import dev.bose.ReadSignal;
 import dev.bose.internal.Closure;
 import dev.bose.internal.LiftedHandler;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something in a {@link Markup} that depends on the rest of the page. */
@@ -87,12 +86,7 @@ interface Part {
   record Choice(ReadSignal<?> signal, boolean select, Markup inner) implements Part {
     @Override
     public void plan(Draft draft) {
-      int start = draft.length();
-      draft.add(inner);
-      List<Integer> places = Fields.chosen(draft.since(start), select, signal.peek());
-      for (int place : places) {
-        draft.insertAt(start + place, select ? " selected" : " checked");
-      }
+      draft.addChoice(inner, select, signal.peek());
     }
   }
 

@@ -31,13 +31,16 @@ final class Discovery {
 
   private final Facts facts;
   private final Function<Html, Supplier<String>> html;
-  private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Node> nodes;
   private final Map<String, Node> texts = new HashMap<>();
   private final Queue<Node> unexplored = new ArrayDeque<>();
   private final Map<Shape, Instances> instances = new LinkedHashMap<>();
 
   /** For each reviver that captured values need, the first of them. */
   private final Map<String, Node> needs = new LinkedHashMap<>();
+
+  /** The signal that was met last, which a component tends to use several times in a row. */
+  private @Nullable Node latest;
 
   /** The objects of one class, and which of their fields have been taken. */
   private static final class Instances {
@@ -49,7 +52,8 @@ final class Discovery {
     }
   }
 
-  Discovery(Facts facts, Function<Html, Supplier<String>> html) {
+  Discovery(Facts facts, Function<Html, Supplier<String>> html, int expected) {
+    this.nodes = new IdentityHashMap<>(expected);
     this.facts = facts;
     this.html = html;
   }
@@ -86,18 +90,29 @@ final class Discovery {
     }
   }
 
+  private static boolean isPlain(@Nullable Object value) {
+    return value == null
+        || value instanceof Integer
+        || value instanceof Boolean
+        || (value instanceof String text && text.length() < SHARED_TEXT);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
   private @Nullable Object part(@Nullable Object value, @Nullable Node owner, int position) {
-    if (value == null || value instanceof Integer || value instanceof Boolean) {
+    if (value == null || isPlain(value)) {
       return value;
     }
     if (value instanceof String text) {
-      return text.length() < SHARED_TEXT
-          ? text
-          : texts.computeIfAbsent(text, key -> create(key, owner, position));
+      return texts.computeIfAbsent(text, key -> create(key, owner, position));
     }
-    Node node = nodes.get(value);
+    Node node = latest != null && latest.value == value ? latest : nodes.get(value);
     if (node != null) {
       return node;
+    }
+    if (value.getClass() == ValueSignal.class) {
+      latest = signal((ValueSignal<?>) value, owner, position);
+      nodes.put(value, latest);
+      return latest;
     }
     Tagged tagged = Scalars.encode(value);
     if (tagged != null) {
@@ -108,6 +123,20 @@ final class Discovery {
     }
     node = create(value, owner, position);
     nodes.put(value, node);
+    return node;
+  }
+
+  /** Most signals hold a plain value, and so leave nothing to explore. */
+  private Node signal(ValueSignal<?> signal, @Nullable Node owner, int position) {
+    Object held = signal.peek();
+    if (!isPlain(held) || nodes.size() >= Limits.VALUES) {
+      return create(signal, owner, position);
+    }
+    Node node = new Node(signal, owner, position);
+    node.kind = Node.Kind.SIGNAL;
+    node.writable = true;
+    node.outermost = signal.id() != null;
+    node.parts = new @Nullable Object[] {held};
     return node;
   }
 

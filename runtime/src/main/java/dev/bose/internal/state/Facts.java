@@ -21,8 +21,13 @@ final class Facts implements PageFacts {
   private final Set<String> all = new HashSet<>();
   private final Map<String, String> tags = new HashMap<>();
 
+  private @Nullable Code latest;
+
+  @SuppressWarnings("ReferenceEquality")
   void add(Code code) {
-    if (!met.add(code)) {
+    boolean repeated = code == latest;
+    latest = code;
+    if (repeated || !met.add(code)) {
       return;
     }
     codes.add(code);

@@ -1,8 +1,6 @@
 package dev.bose.internal.state;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -22,11 +20,18 @@ public final class Holder {
           "valueOf",
           "__proto__");
 
+  private static final int FEW = 8;
+
   private final @Nullable Holder parent;
   private final int depth;
   private final StateWriter writer;
-  private final List<Slot> slots = new ArrayList<>(0);
-  private Map<String, Slot> byName = Map.of();
+  private @Nullable Slot first;
+  private @Nullable Slot last;
+  private int count;
+
+  /** Only for a holder with many names; a row's few are quicker to search. */
+  private @Nullable Map<String, Slot> byName;
+
   private Map<String, Integer> nextSuffix = Map.of();
 
   Holder(@Nullable Holder parent, StateWriter writer) {
@@ -37,7 +42,13 @@ public final class Holder {
 
   /** The attribute's value, in which only {@code &} and {@code '} need escaping; null if empty. */
   public @Nullable String json() {
-    return byName.isEmpty() ? null : writer.write(slots);
+    StringBuilder json = appendJson(new StringBuilder());
+    return json.isEmpty() ? null : json.toString();
+  }
+
+  /** Writes {@link #json} to an empty builder, and gives that. */
+  public StringBuilder appendJson(StringBuilder out) {
+    return writer.write(out, first);
   }
 
   /** The nearest holder that encloses both. */
@@ -58,36 +69,50 @@ public final class Holder {
   /** Reserves a place for {@code content}, to be called {@code wanted} if that is free. */
   Slot add(String wanted, @Nullable Object content) {
     Slot slot = new Slot(wanted, content);
-    slots.add(slot);
+    if (last == null) {
+      first = slot;
+    } else {
+      last.next = slot;
+    }
+    last = slot;
+    count++;
     return slot;
   }
 
   void assignNames() {
-    if (slots.isEmpty()) {
-      return;
-    }
-    byName = new HashMap<>(slots.size() * 2);
-    for (Slot slot : slots) {
+    byName = count > FEW ? new HashMap<>(count * 2) : null;
+    for (Slot slot = first; slot != null; slot = slot.next) {
       String wanted = plain(slot.name);
       Slot taken = find(wanted);
       if (taken != null && slot.repeats(taken)) {
         slot.name = wanted;
-        slot.written = false;
-      } else {
-        slot.name = taken == null && !INHERITED.contains(wanted) ? wanted : numbered(wanted);
+        continue;
+      }
+      slot.name = taken == null && !INHERITED.contains(wanted) ? wanted : numbered(wanted);
+      slot.written = true;
+      if (byName != null) {
         byName.put(slot.name, slot);
       }
     }
   }
 
   private @Nullable Slot find(String name) {
-    for (Holder holder = this; holder != null; holder = holder.parent) {
-      Slot slot = holder.byName.get(name);
-      if (slot != null) {
-        return slot;
-      }
+    Slot slot = null;
+    for (Holder holder = this; holder != null && slot == null; holder = holder.parent) {
+      slot = holder.own(name);
     }
-    return null;
+    return slot;
+  }
+
+  private @Nullable Slot own(String name) {
+    if (byName != null) {
+      return byName.get(name);
+    }
+    Slot slot = first;
+    while (slot != null && !(slot.written && slot.name.equals(name))) {
+      slot = slot.next;
+    }
+    return slot;
   }
 
   private String numbered(String wanted) {

@@ -42,7 +42,7 @@ final class Placement {
     // Variables come first, so that they keep their names when a field has the same one.
     for (Use use : uses) {
       for (int i = 0; i < use.parts.length; i++) {
-        use.slots[i] = slotFor(use, i);
+        giveSlot(use, i);
       }
     }
     for (Node node : finished) {
@@ -125,16 +125,16 @@ final class Placement {
     node.holder = node.holder == null ? user : Holder.common(node.holder, user);
   }
 
-  private static Slot slotFor(Use use, int index) {
+  private static void giveSlot(Use use, int index) {
     @Nullable Object part = use.parts[index];
     if (!(part instanceof Node node)) {
-      return use.at.add(use.variables.get(index), part);
+      use.parts[index] = use.at.add(use.variables.get(index), part);
+    } else if (node.knot == null) {
+      name(node);
+    } else {
+      node.knot.entrances.computeIfAbsent(
+          node, key -> holder(node).add(node.label(), new Knot.Entrance(node)));
     }
-    if (node.knot == null) {
-      return name(node);
-    }
-    return node.knot.entrances.computeIfAbsent(
-        node, key -> holder(node).add(node.label(), new Knot.Entrance(node)));
   }
 
   private static void nameIfNeeded(Node node) {
@@ -145,11 +145,10 @@ final class Placement {
     }
   }
 
-  private static Slot name(Node node) {
+  private static void name(Node node) {
     if (node.slot == null) {
       node.slot = holder(node).add(node.label(), node);
     }
-    return node.slot;
   }
 
   private static Holder holder(Node node) {

@@ -11,8 +11,11 @@ final class Slot {
   /** The name that is wanted, until the holder assigns the final one. */
   String name;
 
-  /** False if an equal value has the same name already. */
-  boolean written = true;
+  /** Set once the name is final, unless an equal value has that name already. */
+  boolean written;
+
+  /** The next of the same holder. */
+  @Nullable Slot next;
 
   Slot(String name, @Nullable Object content) {
     this.name = name;

@@ -62,7 +62,7 @@ public final class StateTable {
    * @throws IllegalStateException if a value cannot be sent; the message has its path
    */
   public void seal() {
-    new Discovery(facts, value -> html.plan(value, root)).explore(uses);
+    new Discovery(facts, value -> html.plan(value, root), holders.size()).explore(uses);
     new Placement(root).place(uses);
     // A holder is made after its parent, so the names that it must avoid are known by its turn.
     for (Holder holder : holders) {

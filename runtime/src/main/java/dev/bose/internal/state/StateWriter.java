@@ -4,7 +4,6 @@ import dev.bose.internal.LiftedHandler;
 import dev.bose.internal.signal.ValueSignal;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -20,9 +19,9 @@ final class StateWriter {
     this.facts = facts;
   }
 
-  String write(List<Slot> slots) {
-    StringBuilder out = new StringBuilder(32);
-    for (Slot slot : slots) {
+  /** Writes to an empty builder, which stays empty if there is nothing to send. */
+  StringBuilder write(StringBuilder out, @Nullable Slot first) {
+    for (Slot slot = first; slot != null; slot = slot.next) {
       if (!slot.written) {
         continue;
       }
@@ -37,12 +36,14 @@ final class StateWriter {
         part(out, slot.content, null);
       }
     }
-    return out.append('}').toString();
+    return out.isEmpty() ? out : out.append('}');
   }
 
   /** Writes a part of a value that is a member of the knot {@code within}, or of none. */
   private void part(StringBuilder out, @Nullable Object part, @Nullable Knot within) {
-    if (part instanceof String text) {
+    if (part instanceof Integer number) {
+      out.append(number.intValue());
+    } else if (part instanceof String text) {
       JsonText.quote(out, text);
     } else if (part instanceof LateText late) {
       JsonText.quote(out, late.text(facts));

@@ -15,10 +15,9 @@ public final class Use {
   final List<String> variables;
   final @Nullable Object[] values;
 
-  /** The values as {@link Node#parts}. */
+  /** The values as {@link Node#parts}; once placed, a plain one is replaced by its {@link Slot}. */
   final @Nullable Object[] parts;
 
-  final Slot[] slots;
   private final boolean follows;
   private @Nullable String names;
 
@@ -34,12 +33,18 @@ public final class Use {
     this.values = values;
     this.follows = follows;
     this.parts = new Object[values.length];
-    this.slots = new Slot[values.length];
   }
 
   /** The state names, separated by spaces; empty if nothing is captured. */
   public String names() {
     return Objects.requireNonNull(names, "The table is not sealed");
+  }
+
+  private Slot slot(int index) {
+    if (parts[index] instanceof Node node) {
+      return Objects.requireNonNull(node.knot == null ? node.slot : node.knot.entrances.get(node));
+    }
+    return (Slot) Objects.requireNonNull(parts[index]);
   }
 
   void finish(FollowedSignals followed) {
@@ -50,12 +55,13 @@ public final class Use {
         inner.addAll(followed.inside(node, code));
       }
     }
-    if (inner == null && slots.length == 1) {
-      names = slots[0].name;
+    if (inner == null && parts.length == 1) {
+      names = slot(0).name;
       return;
     }
     StringJoiner words = new StringJoiner(" ");
-    for (Slot slot : slots) {
+    for (int i = 0; i < parts.length; i++) {
+      Slot slot = slot(i);
       words.add(slot.name);
       if (inner != null) {
         inner.remove(slot);

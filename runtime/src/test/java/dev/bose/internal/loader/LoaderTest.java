@@ -1,5 +1,6 @@
 package dev.bose.internal.loader;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -26,7 +27,7 @@ class LoaderTest {
   void aPageGetsThePiecesThatItUses(String event, String words, String pieces) {
     List<String> modifiers = words.isEmpty() ? List.of() : List.of(words.split(" "));
 
-    String script = Loader.script("", List.of(event), modifiers, List.of());
+    String script = new String(Loader.script("", List.of(event), modifiers, List.of()), UTF_8);
 
     assertThat(
             Pattern.compile("\\(function (\\w+)")
@@ -39,7 +40,9 @@ class LoaderTest {
   @Test
   void noTextCanEndTheScript() {
     String script =
-        Loader.script("/a\"</script><!--", List.of("x\\\n"), List.of(), List.of("m.js"));
+        new String(
+            Loader.script("/a\"</script><!--", List.of("x\\\n"), List.of(), List.of("m.js")),
+            UTF_8);
 
     assertThat(script)
         .doesNotContain("</", "<!--")

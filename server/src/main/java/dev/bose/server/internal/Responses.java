@@ -1,5 +1,6 @@
 package dev.bose.server.internal;
 
+import dev.bose.internal.render.Body;
 import dev.bose.internal.render.Document;
 import dev.bose.server.internal.files.Validators;
 import dev.bose.server.internal.security.Policy;
@@ -14,7 +15,7 @@ public final class Responses {
   public static void html(Exchange exchange, Document document) {
     Context context = exchange.context();
     HttpServletResponse response = context.res();
-    byte[] body = document.bytes();
+    Body body = document.body();
     boolean reusable = response.getStatus() == 200 && exchange.isReading();
     String nonce = exchange.nonceInUse();
     String policy = exchange.site().settings().policy;
@@ -31,7 +32,7 @@ public final class Responses {
     }
     // After a 304 the browser would hold the old body under the new nonce.
     if (!reusable || nonce != null || !Validators.notModified(context, Validators.tag(body))) {
-      context.result(body);
+      context.result(body.stream());
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.bose.server.internal;
 
 import dev.bose.Html;
+import dev.bose.internal.render.Body;
 import dev.bose.internal.render.Document;
 import dev.bose.internal.route.RouteFile;
 import dev.bose.server.internal.route.Match;
@@ -178,7 +179,7 @@ public final class Visit {
     String plain =
         "<!doctype html><html lang=\"en\"><meta charset=\"utf-8\"><title>%1$s</title><h1>%1$s</h1>%2$s</html>"
             .formatted(status.getCode() + " " + status.getMessage(), detail);
-    Responses.html(exchange, new Document(plain.getBytes(StandardCharsets.UTF_8), null, List.of()));
+    Responses.html(exchange, new Document(Body.of(plain.getBytes(StandardCharsets.UTF_8))));
   }
 
   private boolean attempt(HttpStatus status, Match page, boolean whole, @Nullable Failure failure) {

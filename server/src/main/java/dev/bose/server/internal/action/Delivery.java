@@ -3,6 +3,7 @@ package dev.bose.server.internal.action;
 import dev.bose.ActionException;
 import dev.bose.internal.action.Outcome;
 import dev.bose.internal.action.ServerFunction;
+import dev.bose.internal.render.Body;
 import dev.bose.internal.render.Document;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.form.Refill;
@@ -66,10 +67,9 @@ final class Delivery {
     if (recipient == null || receipt.error() == null) {
       return document;
     }
-    Refill refill = new Refill(document.bytes(), recipient, receipt.values());
+    Refill refill = new Refill(document.body().toArray(), recipient, receipt.values());
     kept = refill.kept();
-    return new Document(
-        refill.apply(receipt.fields().keySet()), document.script(), document.assets());
+    return new Document(Body.of(refill.apply(receipt.fields().keySet())));
   }
 
   /** The typed values that the last {@link #refill} had a place for. */

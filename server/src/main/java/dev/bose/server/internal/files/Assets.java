@@ -1,5 +1,6 @@
 package dev.bose.server.internal.files;
 
+import dev.bose.internal.render.Body;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -79,7 +80,7 @@ public final class Assets {
             bytes ->
                 new Asset(
                     MediaTypes.of(name),
-                    Validators.tag(bytes),
+                    Validators.tag(Body.of(bytes)),
                     bytes,
                     read(name + ".br"),
                     read(name + ".gz")))

@@ -1,5 +1,6 @@
 package dev.bose.server.internal.files;
 
+import dev.bose.internal.render.Body;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.zip.CRC32;
@@ -10,12 +11,12 @@ public final class Validators {
   private Validators() {}
 
   /** A tag for these bytes: two checksums that processors compute in hardware, 64 bits in all. */
-  public static String tag(byte[] body) {
+  public static String tag(Body body) {
     CRC32 high = new CRC32();
     CRC32C low = new CRC32C();
-    high.update(body);
-    low.update(body);
-    return tag(body.length, high.getValue() << 32 | low.getValue());
+    body.addTo(high);
+    body.addTo(low);
+    return tag(body.length(), high.getValue() << 32 | low.getValue());
   }
 
   static String tag(long size, long version) {

@@ -1,5 +1,6 @@
 package dev.bose.server.internal.security;
 
+import dev.bose.internal.render.Body;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -24,9 +25,11 @@ public final class Policy {
 
   private Policy() {}
 
-  public static String fill(String policy, String nonce, byte[] page) {
+  public static String fill(String policy, String nonce, Body page) {
     String filled = policy.replace("{nonce}", nonce);
-    return filled.contains("{styles}") ? filled.replace("{styles}", styles(page)) : filled;
+    return filled.contains("{styles}")
+        ? filled.replace("{styles}", styles(page.toArray()))
+        : filled;
   }
 
   /** An attribute cannot carry a nonce, and {@code bose:style} is first painted as one. */
