@@ -1,44 +1,46 @@
 package bench;
 
-import dev.bose.server.BosePlugin;
-import io.javalin.Javalin;
-import java.lang.management.ManagementFactory;
+import bench.browser.Sizes;
+import bench.browser.Updates;
+import bench.http.Serving;
+import bench.http.Streams;
+import bench.render.Rendering;
+import bench.report.Report;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Runs the benchmarks that the arguments name, or all. */
+/** Runs the benchmarks that the arguments name, or all, from the folder {@code benchmarks}. */
 public final class Main {
-  private Main() {}
-
-  public static void main(String[] arguments) throws Exception {
-    List<String> wanted = List.of(arguments);
-    if (wanted.contains("serve")) {
-      serve();
-      return;
-    }
-    if (wanted.isEmpty() || wanted.contains("rendering")) {
-      Rendering.run();
-    }
-    if (wanted.isEmpty() || wanted.contains("streams")) {
-      Streams.run();
-    }
+  private interface Benchmark {
+    void run(Report report) throws Exception;
   }
 
-  /** The server of {@link Streams}, in a process of its own. */
-  private static void serve() {
-    Javalin server =
-        Javalin.create(
-                config -> {
-                  config.registerPlugin(new BosePlugin());
-                  config.routes.get(
-                      "/usage",
-                      context -> {
-                        ManagementFactory.getMemoryMXBean().gc();
-                        long heap =
-                            ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-                        context.result((heap >> 20) + " MB | " + Thread.activeCount());
-                      });
-                })
-            .start("127.0.0.1", 0);
-    System.out.println(server.port());
+  private Main() {}
+
+  public static void main(String[] names) throws Exception {
+    Map<String, Benchmark> chosen = new LinkedHashMap<>();
+    chosen.put("sizes", Sizes::run);
+    chosen.put("rendering", Rendering::engines);
+    chosen.put("serving", Serving::throughput);
+    chosen.put("keyed", Updates::keyed);
+    chosen.put("warm", Updates::warm);
+    chosen.put("lengths", Rendering::lengths);
+    chosen.put("building", Building::run);
+    chosen.put("footprint", Serving::footprint);
+    chosen.put("streams", Streams::run);
+    if (!chosen.keySet().containsAll(List.of(names))) {
+      System.err.println("The benchmarks are: " + String.join(" ", chosen.keySet()));
+      System.exit(1);
+    }
+    if (names.length > 0) {
+      chosen.keySet().retainAll(List.of(names));
+    }
+    Report report = new Report();
+    for (Benchmark benchmark : chosen.values()) {
+      benchmark.run(report);
+      report.publish(Path.of("target"));
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** The page that the benchmark of streams follows. */
+/** The workloads that are served over HTTP. The peers' versions are in the folder {@code peers}. */
 @NullMarked
 package bench.pages;
 

@@ -7,7 +7,9 @@ import dev.bose.Html;
 import io.javalin.http.Context;
 
 /** Shows a shared count, after adding one to it if asked. */
-public final class Index {
+public final class Shared {
+  private Shared() {}
+
   public static Html page(Context context) {
     var count = useShared(0, "count");
     if (context.queryParam("bump") != null) {
