@@ -27,7 +27,7 @@ public final class Frame {
 
   private long order;
 
-  /** An effect, and the site of the method whose template takes it; 0 for the next template. */
+  /** An effect, and the site of the method whose template takes it; 0 if none does. */
   public record Effect(int method, Closure closure) {}
 
   private Frame(@Nullable RequestScope scope, BufferPool buffers) {

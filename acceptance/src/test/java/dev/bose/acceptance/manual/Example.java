@@ -26,7 +26,8 @@ record Example(ManualPage page, int line, String code) {
       import dev.bose.testkit.*; import io.javalin.*; import io.javalin.config.*;
       import io.javalin.http.*; import jakarta.validation.*;
       import jakarta.validation.constraints.*; import java.math.*; import java.time.*;
-      import java.util.*;"""
+      import java.util.*;
+      import java.util.function.*;"""
           .replace('\n', ' ');
   private static final Pattern MEMBER = Pattern.compile("(?m)^(public|private|static|@\\w+)\\b");
 

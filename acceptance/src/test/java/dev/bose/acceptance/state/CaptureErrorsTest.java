@@ -30,7 +30,7 @@ class CaptureErrorsTest {
         static void hidden() { server$((Account account) -> 1); }
         static void live(Signal<Integer> count) { server$(() -> count.get()); }
         void instance() { server$(() -> field); }
-        static void inBrowser(int id) { $(() -> server$(() -> id).call()); }
+        static void inBrowser(int id) { server$(() -> id); $(() -> inBrowser(1)); }
         static <T> void generic(T value) { server$(() -> value); }
         static Html waits(Action<Integer, String> find, Signal<Integer> id) { return html("${find.call(id.get())}"); }
       }
@@ -65,7 +65,7 @@ class CaptureErrorsTest {
 
   @Test
   void actions() {
-    check(9, ErrorCode.ACTION_STATIC, "static method");
+    check(9, ErrorCode.STATIC_STATE, "static method");
     check(17, ErrorCode.ACTION_CAPTURES_LIVE, "`count`");
     check(18, ErrorCode.ACTION_CAPTURES_THIS, "`this`");
     check(19, ErrorCode.ACTION_IN_BROWSER, "captures `id`");

@@ -134,6 +134,64 @@ class TemplateErrorsTest {
   }
 
   @Test
+  void aStringInSingleQuotes() {
+    assertRefused(markup(ErrorCode.SINGLE_QUOTES, "'on'", "<p>${x.equals('on')}</p>"));
+  }
+
+  @Test
+  void mistakesThatJavacWouldWordInBosesOwnTerms() {
+    assertRefused(
+        markup(ErrorCode.WRONG_TYPE, "x", "<p bose:if='x'></p>"),
+        markup(ErrorCode.WRONG_TYPE, "n", "<p bose:for='i : n'>${i}</p>"),
+        markup(ErrorCode.SIGNAL_MEMBER, "n.intValue", "<p>${n.intValue()}</p>"),
+        new Case(
+            ErrorCode.ACTION_LAMBDA, "(long id) -> id", "server$((long id) -> id); return null;"),
+        new Case(ErrorCode.ACTION_LAMBDA, "(a, b) -> a", "server$((a, b) -> a); return null;"),
+        new Case(
+            ErrorCode.ACTION_LAMBDA,
+            "s -> System.out.println(s)",
+            "Action<String, Void> a = server$(s -> System.out.println(s)); return null;"));
+  }
+
+  @Test
+  void stateThatAllVisitorsWouldShare() {
+    assertRefused(
+        new Case(
+            ErrorCode.STATIC_STATE,
+            "useSignal(0)",
+            "return null; } static Object a = useSignal(0); {"),
+        new Case(
+            ErrorCode.STATIC_STATE, "useRef()", "return null; } static Object b = useRef(); {"));
+  }
+
+  @Test
+  void liveMarkupThatWouldEndItsParagraph() {
+    assertRefused(
+        new Case(
+            ErrorCode.MISNESTED,
+            "box(n.get())",
+            "return html(\"<p><b>${box(n.get())}</b></p>\"); }"
+                + " static Html box(int i) { return i == 0 ? null : html(\"<div></div>\");"));
+  }
+
+  @Test
+  void whatTheServerCannotEvaluateInTheBrowsersPlace() {
+    assertRefused(
+        new Case(
+            ErrorCode.NOT_IN_BROWSER,
+            "System.getenv(x)",
+            "return html(\"<p bose:for='i : java.util.List.of(n.get())'>${raw(System.getenv(x))}</p>\");"),
+        new Case(
+            ErrorCode.NOT_IN_BROWSER,
+            "System.gc()",
+            "Runnable r = () -> System.gc(); return html(\"<p bose:on:click='r'></p>\");"),
+        new Case(
+            ErrorCode.ACTION_CAPTURES_LIVE,
+            "own",
+            "$(() -> { int own = n.get(); server$(() -> own).call(); }); return null;"));
+  }
+
+  @Test
   void anErrorSaysWhereWhatAndWhatToDo() {
     String source =
         """

@@ -1,6 +1,7 @@
 package dev.bose.compiler.internal;
 
 import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.analyze.Typing;
 import dev.bose.compiler.internal.emit.Emitter;
 import dev.bose.compiler.internal.parse.Templates;
 import dev.bose.compiler.internal.route.RouteEmitter;
@@ -68,7 +69,7 @@ final class Pass {
     if (!problems.isEmpty()) {
       return;
     }
-    try (Program program = Program.analyze(expanded, javac, problems)) {
+    try (Program program = Typing.of(expanded, javac, problems)) {
       if (problems.isEmpty()) {
         program.identifiers().addAll(otherWords);
         emit(program, templates, linking);

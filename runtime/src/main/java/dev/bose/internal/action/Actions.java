@@ -56,10 +56,11 @@ public final class Actions {
    * @param method the site of the method whose template takes the effect
    * @param effect keeps the resource up to date in the browser, given it and what {@code fetcher}
    *     makes
+   * @param onlyShown whether the browser needs the first value nowhere but where the page has it
    */
   public static <T extends @Nullable Object> Resource<T> resource(
-      int site, int method, Code effect, Closure fetcher, Supplier<T> body) {
-    Resource<T> resource = ServerResource.load(fetcher, body);
+      int site, int method, Code effect, Closure fetcher, boolean onlyShown, Supplier<T> body) {
+    Resource<T> resource = ServerResource.load(fetcher, onlyShown, body);
     Resumable fetch = () -> fetcher;
     Signals.effect(method, new Closure(effect, new Object[] {resource, fetch}));
     return Frame.current().own(site, resource);

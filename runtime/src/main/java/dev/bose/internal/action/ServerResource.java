@@ -19,10 +19,16 @@ final class ServerResource<T extends @Nullable Object> implements Resource<T>, S
   private final ValueSignal<Boolean> pending = new ValueSignal<>(false, null);
   private final ValueSignal<@Nullable String> error = new ValueSignal<@Nullable String>(null, null);
 
-  private ServerResource() {}
+  /** What the browser gets as the value: {@code false} stands for the markup that it shows. */
+  private final Object sent;
 
-  static <T extends @Nullable Object> Resource<T> load(Closure fetcher, Supplier<T> body) {
-    ServerResource<T> resource = new ServerResource<>();
+  private ServerResource(boolean onlyShown) {
+    sent = onlyShown ? new ValueSignal<>(false, null) : value;
+  }
+
+  static <T extends @Nullable Object> Resource<T> load(
+      Closure fetcher, boolean onlyShown, Supplier<T> body) {
+    ServerResource<T> resource = new ServerResource<>(onlyShown);
     String inherited = failureAmong(fetcher);
     if (inherited == null) {
       resource.run(body);
@@ -93,7 +99,7 @@ final class ServerResource<T extends @Nullable Object> implements Resource<T>, S
 
   @Override
   public List<Object> arguments() {
-    return List.of(value, pending, error);
+    return List.of(sent, pending, error);
   }
 
   @Override

@@ -25,6 +25,7 @@ final class Draft extends Bytes {
   private Holder holder;
   private boolean inHead;
   private boolean copiesAll;
+  private boolean stateOutside;
 
   Draft(Page page, Holder holder, byte[] buffer) {
     super(buffer);
@@ -92,13 +93,18 @@ final class Draft extends Bytes {
     fills[gaps++] = fill;
   }
 
+  /** For markup that the browser may insert again and again, whose signals must outlive a copy. */
+  void keepStateOutside() {
+    stateOutside = true;
+  }
+
   void openHolder() {
     boolean top = outer.isEmpty() && page.sharesRoot(this);
     outer.add(holder);
     if (top) {
       page.countRoot();
       gap((Filler) page::writeSharedRoot);
-    } else {
+    } else if (!stateOutside) {
       holder = page.state().holder(holder);
       gap(holder);
     }

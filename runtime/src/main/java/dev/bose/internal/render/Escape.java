@@ -2,8 +2,10 @@ package dev.bose.internal.render;
 
 import dev.bose.ReadSignal;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -150,5 +152,12 @@ public final class Escape {
     Bytes bytes = new Bytes(new byte[text.length() + 16]);
     bytes.putEscaped(text);
     return new String(bytes.buffer, 0, bytes.length, StandardCharsets.UTF_8);
+  }
+
+  /** Text as it is written in an element, where quotes need no escaping. */
+  public static String content(String text) {
+    return Arrays.stream(text.split("(?=[\"'])|(?<=[\"'])", -1))
+        .map(piece -> piece.equals("\"") || piece.equals("'") ? piece : html(piece))
+        .collect(Collectors.joining());
   }
 }

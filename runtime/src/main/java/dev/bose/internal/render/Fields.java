@@ -29,7 +29,7 @@ public final class Fields {
       return decimal.toPlainString();
     }
     String text = Escape.text(value);
-    return value instanceof Double && text.endsWith(".0")
+    return (value instanceof Double || value instanceof Float) && text.endsWith(".0")
         ? text.substring(0, text.length() - 2)
         : text;
   }
@@ -65,8 +65,10 @@ public final class Fields {
     Set<String> spellings = new HashSet<>();
     for (Object item : value instanceof Collection<?> many ? many : Collections.singleton(value)) {
       for (String text : List.of(text(item), Escape.text(item))) {
-        byte[] bytes = Escape.html(text).getBytes(StandardCharsets.UTF_8);
-        spellings.add(new String(bytes, StandardCharsets.ISO_8859_1));
+        for (String markup : List.of(Escape.html(text), Escape.content(text))) {
+          byte[] bytes = markup.getBytes(StandardCharsets.UTF_8);
+          spellings.add(new String(bytes, StandardCharsets.ISO_8859_1));
+        }
       }
     }
     return spellings;

@@ -10,6 +10,6 @@ import java.util.List;
 public record Fragment(
     String markup, List<String> events, List<String> features, List<String> modules) {
   public static Fragment of(Html html) {
-    return new Page(true, null).renderWithoutScript(Document.settle(Markup.of(html)));
+    return new Page(true, null).renderWithoutScript(Document.complete(html));
   }
 }

@@ -17,7 +17,9 @@ public final class Lifts {
   }
 
   /** The signal that a template names by its id. */
-  public static Signal<@Nullable Object> named(String id) {
-    return NamedSignals.of(RequestScope.require("A template that names a signal")).find(id);
+  @SuppressWarnings("unchecked") // The compiler takes the type from the id's useSignal.
+  public static <T extends @Nullable Object> Signal<T> named(String id) {
+    return (Signal<T>)
+        NamedSignals.of(RequestScope.require("A template that names a signal")).find(id);
   }
 }

@@ -41,7 +41,9 @@ public final class Markup implements Html {
   @Override
   public String toString() {
     return new String(
-        partCount == 0 ? bytes : Document.fragment(this, null).body().toArray(),
+        partCount == 0
+            ? bytes
+            : new Page(true, null).render(Document.settle(this)).body().toArray(),
         StandardCharsets.UTF_8);
   }
 }

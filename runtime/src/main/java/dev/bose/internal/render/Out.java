@@ -2,7 +2,6 @@ package dev.bose.internal.render;
 
 import dev.bose.Handler;
 import dev.bose.Html;
-import dev.bose.ReadSignal;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Frame;
 import dev.bose.internal.LiftedHandler;
@@ -25,9 +24,13 @@ public final class Out extends Bytes {
   private int swallowsNewlineAt = -1;
   private long order;
 
+  /** How many effects were waiting when this began. */
+  private final int earlierEffects;
+
   private Out(Frame frame) {
     super(frame.buffers.take());
     this.frame = frame;
+    this.earlierEffects = frame.effects.size();
   }
 
   public static Out open() {
@@ -95,10 +98,18 @@ public final class Out extends Bytes {
     }
   }
 
-  /** Writes a hole whose type is an iterable of Html. */
+  /** Writes a hole whose type is an iterable or an array of Html. */
   public void each(@Nullable Object items) {
-    if (Escape.valueOf(items) instanceof Iterable<?> iterable) {
-      iterable.forEach(this::value);
+    Object value = Escape.valueOf(items);
+    Object all = value instanceof Object[] array ? Arrays.asList(array) : value;
+    if (all instanceof Iterable<?> iterable) {
+      for (Object item : iterable) {
+        if (item instanceof Iterable || item instanceof Object[]) {
+          each(item);
+        } else {
+          value(item);
+        }
+      }
     }
   }
 
@@ -180,14 +191,23 @@ public final class Out extends Bytes {
     }
   }
 
-  /** Places the effects that {@code method} declared, and those that belong to no template. */
+  /** Places the effects that {@code method} declared; for 0, all that no template will take. */
   public void effects(int method) {
-    if (frame.effects.isEmpty()) {
+    place(method, 0);
+  }
+
+  /** Places the effects that no template will take, of those made since this began. */
+  public void looseEffects() {
+    place(0, earlierEffects);
+  }
+
+  private void place(int method, int from) {
+    if (frame.effects.size() <= from) {
       return;
     }
-    for (Iterator<Frame.Effect> waiting = frame.effects.iterator(); waiting.hasNext(); ) {
+    for (Iterator<Frame.Effect> waiting = frame.effects.listIterator(from); waiting.hasNext(); ) {
       Frame.Effect effect = waiting.next();
-      if (effect.method() == method || effect.method() == 0) {
+      if (effect.method() == method) {
         waiting.remove();
         put("<!--!");
         spec(effect.closure());
@@ -197,16 +217,16 @@ public final class Out extends Bytes {
   }
 
   /** Sends what {@code item} holds to the head, where it overrides others of the same key. */
-  public void headItem(String key, Out item) {
+  public void headItem(String key, Html item) {
     if (order == 0) {
       order = frame.nextOrder();
     }
-    add(new Part.HeadItem(key, order, item.finish()));
+    add(new Part.HeadItem(key, order, Markup.of(item)));
   }
 
-  /** Writes a field's markup, marking what {@code signal} has chosen in it. */
-  public void choice(ReadSignal<?> signal, boolean select, Out field) {
-    add(new Part.Choice(signal, select, field.finish()));
+  /** Writes a field's markup, marking what a value, or a signal of one, has chosen in it. */
+  public void choice(@Nullable Object value, boolean select, Html field) {
+    add(new Part.Choice(value, select, Markup.of(field)));
   }
 
   public void style(Sheet sheet) {

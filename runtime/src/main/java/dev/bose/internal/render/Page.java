@@ -7,7 +7,6 @@ import dev.bose.internal.Code;
 import dev.bose.internal.Frame;
 import dev.bose.internal.RequestScope;
 import dev.bose.internal.loader.Loader;
-import dev.bose.internal.signal.NamedSignals;
 import dev.bose.internal.state.Holder;
 import dev.bose.internal.state.StateTable;
 import dev.bose.internal.state.Use;
@@ -28,7 +27,6 @@ final class Page {
   private static final String OFFER = "offer:";
   private static final String FEATURE = "feature:";
   private static final String LOADER = "loader:";
-  private static final String NAMED = "named:";
 
   private final @Nullable RequestScope scope = RequestScope.current();
   private final StateTable state = new StateTable(this::planValue);
@@ -179,6 +177,7 @@ final class Page {
     Markup markup = Markup.of(html);
     Document.settle(markup);
     Draft draft = new Draft(this, at, new byte[256]);
+    draft.keepStateOutside();
     draft.add(markup);
     return draft::text;
   }
@@ -186,20 +185,15 @@ final class Page {
   Use use(Holder at, Closure closure, boolean follows) {
     interactive = true;
     if (codes.add(closure.code())) {
-
-      sendUncaptured(closure.code());
+      offerActions(closure.code());
     }
     return state.use(at, closure, follows);
   }
 
-  /** Components that run in the browser look up named signals and actions, with no capture. */
-  private void sendUncaptured(Code code) {
+  /** Components that run in the browser look their actions up by id, with no capture. */
+  private void offerActions(Code code) {
     for (String fact : code.facts()) {
-      if (scope != null && fact.startsWith(NAMED)) {
-        for (Object signal : NamedSignals.of(scope).started(fact.substring(NAMED.length()))) {
-          state.use(state.root(), "named", signal);
-        }
-      } else if (fact.startsWith(OFFER) && offered.add(fact)) {
+      if (fact.startsWith(OFFER) && offered.add(fact)) {
         state.use(state.root(), "offer", offers().offer(fact.substring(OFFER.length())));
       }
     }

@@ -83,10 +83,10 @@ interface Part {
   }
 
   /** A checkbox, a radio button or a select, whose markup is to show what a signal has chosen. */
-  record Choice(ReadSignal<?> signal, boolean select, Markup inner) implements Part {
+  record Choice(@Nullable Object value, boolean select, Markup inner) implements Part {
     @Override
     public void plan(Draft draft) {
-      draft.addChoice(inner, select, signal.peek());
+      draft.addChoice(inner, select, value instanceof ReadSignal<?> signal ? signal.peek() : value);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.bose.internal.signal;
 
 import dev.bose.Signal;
+import dev.bose.internal.Code;
 import dev.bose.internal.RequestScope;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ public final class NamedSignals {
   private final Map<String, @Nullable Object> seeds = new LinkedHashMap<>();
   private final Map<String, ValueSignal<@Nullable Object>> signals = new HashMap<>();
   private final Map<String, Boolean> awaited = new HashMap<>();
+  private final Map<String, Code> revivers = new HashMap<>();
 
   public static NamedSignals of(RequestScope scope) {
     return scope.attachment(NamedSignals.class, NamedSignals::new);
@@ -54,13 +56,22 @@ public final class NamedSignals {
   }
 
   /** The signals that have a value in this request, among those of this id; {@code *} is any. */
-  public synchronized List<Signal<?>> started(String id) {
+  public synchronized List<ValueSignal<?>> started(String id) {
     Set<String> ids = new TreeSet<>(signals.keySet());
     if (seeds.containsKey(id)) {
       ids.add(id);
     }
     ids.removeIf(each -> awaited.containsKey(each) || !(id.equals("*") || id.equals(each)));
-    return ids.stream().<Signal<?>>map(this::find).toList();
+    return ids.stream().<ValueSignal<?>>map(this::find).toList();
+  }
+
+  synchronized void reviveWith(String id, Code code) {
+    revivers.put(id, code);
+  }
+
+  /** Code whose modules can revive the value of this id; null if the build made none. */
+  public synchronized @Nullable Code revivers(@Nullable String id) {
+    return revivers.get(id);
   }
 
   /** Adds starting values. A layout runs after its page, so signals already made take them too. */

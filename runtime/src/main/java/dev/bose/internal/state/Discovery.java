@@ -30,6 +30,7 @@ final class Discovery {
   private static final int SHARED_TEXT = 48;
 
   private final Facts facts;
+  private final LookUps lookUps;
   private final Function<Html, Supplier<String>> html;
   private final IdentityHashMap<Object, Node> nodes;
   private final Map<String, Node> texts = new HashMap<>();
@@ -52,8 +53,9 @@ final class Discovery {
     }
   }
 
-  Discovery(Facts facts, Function<Html, Supplier<String>> html, int expected) {
+  Discovery(Facts facts, LookUps lookUps, Function<Html, Supplier<String>> html, int expected) {
     this.nodes = new IdentityHashMap<>(expected);
+    this.lookUps = lookUps;
     this.facts = facts;
     this.html = html;
   }
@@ -234,7 +236,7 @@ final class Discovery {
     facts.add(closure.code());
     node.kind = kind;
     node.code = closure.code();
-    take(node, closure.captures());
+    take(node, lookUps.after(closure));
   }
 
   private void take(Node node, @Nullable Object[] values) {

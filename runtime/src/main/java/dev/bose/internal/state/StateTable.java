@@ -2,9 +2,13 @@ package dev.bose.internal.state;
 
 import dev.bose.internal.Closure;
 import dev.bose.internal.Code;
+import dev.bose.internal.signal.ValueSignal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +20,9 @@ public final class StateTable {
   private final List<Use> uses = new ArrayList<>();
   private final Facts facts = new Facts();
   private final StateWriter writer = new StateWriter(facts);
+  private final LookUps lookUps = new LookUps(facts);
   private final Holder root = new Holder(null, writer);
+  private final Set<String> sentById = new HashSet<>();
   private final HtmlValues html;
 
   public StateTable(HtmlValues html) {
@@ -43,7 +49,18 @@ public final class StateTable {
    */
   public Use use(Holder at, Closure closure, boolean follows) {
     facts.add(closure.code());
-    return add(new Use(at, closure.code(), closure.code().names(), closure.captures(), follows));
+    Code code = closure.code();
+    List<String> names = code.names();
+    for (ValueSignal<?> signal : lookUps.of(code)) {
+      String id = String.valueOf(signal.id());
+      if (follows) {
+        names = Stream.concat(names.stream(), Stream.of(id)).toList();
+      } else if (sentById.add(id)) {
+        use(root, id, signal);
+      }
+    }
+    return add(
+        new Use(at, code, names, follows ? lookUps.after(closure) : closure.captures(), follows));
   }
 
   /** Registers one value that is used inside {@code at}. */
@@ -62,7 +79,7 @@ public final class StateTable {
    * @throws IllegalStateException if a value cannot be sent; the message has its path
    */
   public void seal() {
-    new Discovery(facts, value -> html.plan(value, root), holders.size()).explore(uses);
+    new Discovery(facts, lookUps, value -> html.plan(value, root), holders.size()).explore(uses);
     new Placement(root).place(uses);
     // A holder is made after its parent, so the names that it must avoid are known by its turn.
     for (Holder holder : holders) {

@@ -1,9 +1,16 @@
 import { JDouble } from "../java/lang/Double.js";
+import { JFloat } from "../java/lang/Float.js";
+import { JByte, JShort } from "../java/lang/Number.js";
 import { equalsOf } from "../java/lang/Object.js";
 import { decimalToPlain } from "../java/math/BigDecimal.js";
 import { arrayListFromState, linkedHashSetFromState } from "../state/collections.js";
-import { bigDecimalFromState } from "../state/values.js";
-import { localDateFromState, localDateTimeFromState, localTimeFromState } from "../state/time.js";
+import { bigDecimalFromState, bigIntegerFromState, uuidFromState } from "../state/values.js";
+import {
+  localDateFromState,
+  localDateTimeFromState,
+  localTimeFromState,
+  yearMonthFromState,
+} from "../state/time.js";
 import { textOf } from "./markup.js";
 
 /**
@@ -21,11 +28,13 @@ function parseField(text, form, make) {
   return parts ? make(parts) : text.trim() ? undefined : null;
 }
 
-/** @type {(text: string, bits: number) => bigint | null | undefined} */
-function parseWholeField(text, bits) {
-  return parseField(text, /^([+-]?\d+)(\.0*)?$/, (parts) => {
+const wholeForm = /^([+-]?\d+)(\.0*)?$/;
+
+/** @type {(text: string, bits: number, make: (whole: bigint) => any) => any} */
+function parseWholeField(text, bits, make) {
+  return parseField(text, wholeForm, (parts) => {
     const whole = BigInt(parts[1]);
-    return BigInt.asIntN(bits, whole) === whole ? whole : undefined;
+    return BigInt.asIntN(bits, whole) === whole ? make(whole) : undefined;
   });
 }
 
@@ -47,22 +56,49 @@ function dayOf([year, month, day]) {
 export const textField = { fromText: (text) => text, toText: textOf };
 
 /** @type {Converter} */
-export const intField = {
-  fromText(text) {
-    const whole = parseWholeField(text, 32);
-    return typeof whole === "bigint" ? Number(whole) : whole;
-  },
+export const intField = { fromText: (text) => parseWholeField(text, 32, Number), toText: textOf };
+
+/** @type {Converter} */
+export const longField = { fromText: (text) => parseWholeField(text, 64, BigInt), toText: textOf };
+
+/** @type {Converter} */
+export const shortField = {
+  fromText: (text) => parseWholeField(text, 16, (whole) => new JShort(Number(whole))),
   toText: textOf,
 };
 
 /** @type {Converter} */
-export const longField = { fromText: (text) => parseWholeField(text, 64), toText: textOf };
+export const byteField = {
+  fromText: (text) => parseWholeField(text, 8, (whole) => new JByte(Number(whole))),
+  toText: textOf,
+};
+
+/** @type {Converter} */
+export const bigIntegerField = {
+  fromText: (text) => parseField(text, wholeForm, (parts) => bigIntegerFromState(parts[1])),
+  toText: textOf,
+};
+
+/** @param {any} number */
+function withoutZeroFraction(number) {
+  return textOf(number).replace(/\.0$/, "");
+}
+
+/** @type {Converter} */
+export const floatField = {
+  fromText: (text) =>
+    parseField(text, decimalForm, ([all]) => {
+      const rounded = Math.fround(+all);
+      return isFinite(rounded) ? new JFloat(rounded) : undefined;
+    }),
+  toText: withoutZeroFraction,
+};
 
 /** @type {Converter} */
 export const doubleField = {
   fromText: (text) =>
     parseField(text, decimalForm, ([all]) => (isFinite(+all) ? new JDouble(+all) : undefined)),
-  toText: (number) => textOf(number).replace(/\.0$/, ""),
+  toText: withoutZeroFraction,
 };
 
 /** @type {Converter} */
@@ -87,6 +123,22 @@ export const dateField = {
       const day = dayOf(parts.slice(1));
       return day && localDateFromState(...day);
     }),
+  toText: textOf,
+};
+
+/** @type {Converter} */
+export const monthField = {
+  fromText: (text) =>
+    parseField(text, /^(\d{4})-(0[1-9]|1[0-2])$/, ([, year, month]) =>
+      yearMonthFromState(+year, +month),
+    ),
+  toText: textOf,
+};
+
+/** @type {Converter} */
+export const uuidField = {
+  fromText: (text) =>
+    parseField(text, /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i, ([all]) => uuidFromState(all)),
   toText: textOf,
 };
 
@@ -154,4 +206,34 @@ export function listField(item) {
 /** @param {Converter} item */
 export function setField(item) {
   return collectionField(item, linkedHashSetFromState);
+}
+
+/** @type {(converter: Converter, value: any) => boolean} */
+function convertsBack(converter, value) {
+  try {
+    const back = converter.fromText(converter.toText(value));
+    return !converter.collect && back?.constructor === value.constructor;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * For a generic component, where only the signal's value shows which of the types it has.
+ * @type {(signal: any, converters: Converter[]) => Converter}
+ */
+export function genericField(signal, converters) {
+  const known = () =>
+    (signal.converter ??= converters.find((each) => convertsBack(each, signal.value)));
+  return {
+    toText: (value) => known()?.toText(value) ?? "",
+    fromText(text) {
+      if (known() || !text) return known() ? known().fromText(text) : null;
+      const values = converters.map((each) => each.fromText(text)).filter((v) => v !== undefined);
+      if (values.length > 1) {
+        throw new Error("A generic field cannot tell its signal's type. Start it with a value.");
+      }
+      return values[0];
+    },
+  };
 }

@@ -75,7 +75,8 @@ function displayValue(field, value, converter) {
   const isChosen = (/** @type {any} */ choice) =>
     values.some(
       (each) =>
-        converter.toText(each) === choice.value || equalsOf(each, converter.fromText(choice.value)),
+        converter.toText(each) === choice.value ||
+        (each !== null && equalsOf(each, converter.fromText(choice.value))),
     );
   if (field.options) {
     if (field.multiple) for (const option of field.options) option.selected = isChosen(option);

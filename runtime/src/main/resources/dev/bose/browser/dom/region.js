@@ -46,16 +46,18 @@ export function watchRange(open, body) {
     body();
     // New options may include the one that a bound select should show.
     const select = open.parentNode.closest("select");
-    if (select?.boseDisplay) {
-      // After the bindings of the options have run.
-      queueMicrotask(select.boseDisplay);
-    } else if (select) {
-      // Its signal has not changed yet, so its binding has not started.
-      const [id, name] = select.getAttribute("bose:bind")?.split(" ") ?? [];
-      const jobs = (id && findSpecs(select, 1 /* elements */).get(name)) || [];
-      for (const job of jobs) if (job.node === select) queueMicrotask(job.run);
-    }
+    // That waits for the bindings of the options.
+    if (select) queueMicrotask(() => displayChoice(select));
   });
+}
+
+/** @param {any} select */
+function displayChoice(select) {
+  if (select.boseDisplay) return select.boseDisplay();
+  // Its signal has not changed yet, so its binding has not started.
+  const [id, name] = select.getAttribute("bose:bind")?.split(" ") ?? [];
+  const jobs = (id && findSpecs(select, 1 /* elements */).get(name)) || [];
+  for (const job of jobs) if (job.node === select) job.run();
 }
 
 /**

@@ -6,6 +6,7 @@ import { watch } from "../core/watch.js";
 import { currentOwner } from "../dom/owner.js";
 import { ownValue, scopeOwner } from "../dom/scope.js";
 import { JActionException } from "./failure.js";
+import { bindContent } from "../dom/region.js";
 
 /** @typedef {Signal & {loading: Signal, failure: Signal, turn: number}} Resource */
 
@@ -87,4 +88,17 @@ export function ownResource(site, body, sources) {
   onDispose(node, () => (wanted = false));
   scheduleJob({ node, run: () => wanted && bindResource(node, resource, body, sources) });
   return resource;
+}
+
+/**
+ * As `bindContent`, for a resource that is `false` until it replaces the markup in the range.
+ * @type {(open: any, resource: Resource) => void}
+ */
+export function bindFetched(open, resource) {
+  let started = false;
+  watch(open, () => {
+    if (started || readSignal(resource) === false) return;
+    started = true;
+    bindContent(open, () => readSignal(resource));
+  });
 }

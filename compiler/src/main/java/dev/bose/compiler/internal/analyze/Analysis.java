@@ -13,7 +13,9 @@ public record Analysis(
     Typed typed,
     Liveness liveness,
     StyleSheets sheets,
-    ServerSignals serverSignals) {
+    ServerSignals serverSignals,
+    SentFunctions functions,
+    EarlyParts early) {
   /**
    * Analyses a program that javac has typed without error; its style sheets go to {@code output}.
    */
@@ -27,6 +29,14 @@ public record Analysis(
         typed,
         new Liveness(typed),
         new StyleSheets(program, typed, problems, output),
-        new ServerSignals(program, typed));
+        new ServerSignals(program, typed),
+        new SentFunctions(program, typed),
+        new EarlyParts(program, typed));
+  }
+
+  /** The same, for an attempt whose errors may not be final. */
+  public Analysis reportingTo(Problems others) {
+    return new Analysis(
+        program, others, templates, typed, liveness, sheets, serverSignals, functions, early);
   }
 }

@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +51,27 @@ public final class ElementPlan {
     this.children = element.children();
     this.listeners =
         element.directives(Kind.ON).stream().map(on -> Listener.of(analysis, on)).toList();
-    for (Attribute attribute : element.attributes()) {
-      put(attribute.name(), values.attribute(attribute));
+    boolean valueIsContent = Field.shapeOf(element) != null && element.directive(Kind.BIND) == null;
+    if (element.is("textarea") && soleHole(children) != null) {
+      show(Objects.requireNonNull(soleHole(children)));
     }
-    element
-        .directives(Kind.ATTRIBUTE)
-        .forEach(bind -> bindAttribute(bind.argument(), bind.value()));
-    merge("class", " ", element.directives(Kind.CLASS));
+    for (Attribute attribute : element.attributes()) {
+      Expr whole = soleHole(attribute.value());
+      if (valueIsContent && attribute.name().equals("value") && whole != null) {
+        show(whole);
+      } else {
+        put(attribute.name(), values.attribute(attribute));
+      }
+    }
+    for (Directive bind : element.directives(Kind.ATTRIBUTE)) {
+      if (valueIsContent && bind.argument().equals("value")) {
+        show(bind.value());
+      } else {
+        bindAttribute(bind.argument(), bind.value());
+      }
+    }
+    merge(
+        "class", " ", element.directives(Kind.CLASS).stream().flatMap(values::withScoped).toList());
     merge("style", ";", element.directives(Kind.STYLE));
     element.directives(Kind.SHOW).forEach(show -> put("hidden", values.toggle(show)));
     element.directives(Kind.BIND).forEach(bind -> bind(bind.value()));
@@ -68,6 +83,10 @@ public final class ElementPlan {
         put("enctype", new Value.Constant("multipart/form-data"));
       }
     }
+    if (field != null && field.shape() == Field.Shape.TEXTAREA) {
+      children = List.of();
+    }
+    Paragraphs.check(analysis, element);
     if (isTextBinding()) {
       text = values.text(children);
     }
@@ -159,6 +178,18 @@ public final class ElementPlan {
     } else {
       children = List.of(new Node.Hole(expr));
     }
+  }
+
+  /** Makes an expression the value of a select or a textarea, which ignore that attribute. */
+  private void show(Expr expr) {
+    field = Field.showing(analysis, element, expr);
+    if (field == null) {
+      children = List.of(new Node.Hole(expr));
+    }
+  }
+
+  private static @Nullable Expr soleHole(List<Node> nodes) {
+    return nodes.size() == 1 && nodes.get(0) instanceof Node.Hole hole ? hole.expr() : null;
   }
 
   private void checkRef(Directive ref) {

@@ -4,6 +4,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -32,17 +33,22 @@ public final class FreeVariables {
   private final Map<String, TreePath> signalIds = new LinkedHashMap<>();
 
   private final boolean foldsClassNames;
+  private final List<TreePath> code;
+  private final Set<Tree> skipped;
 
   public FreeVariables(Analysis analysis, List<TreePath> code) {
-    this(analysis, code, true);
+    this(analysis, code, Set.of(), true);
   }
 
   /** For code that stays on the server, where a class name is still asked of its sheet. */
   public static FreeVariables onServer(Analysis analysis, TreePath code) {
-    return new FreeVariables(analysis, List.of(code), false);
+    return new FreeVariables(analysis, List.of(code), Set.of(), false);
   }
 
-  private FreeVariables(Analysis analysis, List<TreePath> code, boolean foldsClassNames) {
+  private FreeVariables(
+      Analysis analysis, List<TreePath> code, Set<Tree> skipped, boolean foldsClassNames) {
+    this.skipped = skipped;
+    this.code = code;
     this.foldsClassNames = foldsClassNames;
     this.analysis = analysis;
     this.typed = analysis.typed();
@@ -59,6 +65,13 @@ public final class FreeVariables {
     return signalIds;
   }
 
+  /** Those of the same code without some of its parts. */
+  public FreeVariables skipping(Set<Tree> parts) {
+    FreeVariables rest = new FreeVariables(analysis, code, parts, foldsClassNames);
+    rest.declared.addAll(declared);
+    return rest;
+  }
+
   /** Leaves out a variable that the code's user supplies. */
   public FreeVariables without(Element variable) {
     declared.add(variable);
@@ -66,6 +79,11 @@ public final class FreeVariables {
   }
 
   private final class Search extends TreePathScanner<@Nullable Void, @Nullable Void> {
+    @Override
+    public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+      return tree != null && skipped.contains(tree) ? null : super.scan(tree, null);
+    }
+
     @Override
     public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
       declared.add(typed.element(getCurrentPath()));

@@ -9,13 +9,14 @@ import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.internal.render.Modifiers;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code bose:on} attribute.
  *
- * @param code a block of statements if there is an {@code event}; else an expression of type
- *     Handler
+ * @param code a block of statements if there is an {@code event}; else an expression for what to
+ *     run
  * @param cancels what {@link Cancelling} says of it, as far as the build can tell
  */
 public record Listener(
@@ -31,12 +32,12 @@ public record Listener(
       code = sole;
       event = null;
     }
-    if (event == null && !typed.is(typed.type(code), HANDLER)) {
+    if (event == null && !canHandle(typed, typed.type(code))) {
       throw new Problem(
           ErrorCode.WRONG_TYPE,
           directive.value().span(),
           "bose:on",
-          "a Handler from $(...), or a statement",
+          "a Handler from $(...), a Runnable, an action with no argument, or a statement",
           typed.type(code));
     }
     TreePath body = event == null ? lambdaOf(analysis, code) : code;
@@ -46,6 +47,22 @@ public record Listener(
       throw new Problem(ErrorCode.SOMETIMES_CANCELS, directive.span(), directive.argument());
     }
     return new Listener(directive.argument(), directive.modifiers(), code, event, cancels);
+  }
+
+  private static boolean canHandle(Typed typed, TypeMirror type) {
+    TypeMirror consumed = typed.typeArgument(type, "java.util.function.Consumer");
+    TypeMirror input = typed.typeArgument(type, "dev.bose.Action");
+    return typed.is(type, HANDLER)
+        || typed.name(type).equals("java.lang.Runnable")
+        || (consumed != null && typed.is(consumed, "dev.bose.Event"))
+        || (input != null && typed.is(input, "java.lang.Void"));
+  }
+
+  /** Whether the code gives a Handler that is the same for every event. */
+  public boolean isReady(Analysis analysis) {
+    return event == null
+        && analysis.typed().is(analysis.typed().type(code), HANDLER)
+        && !analysis.liveness().isLive(code);
   }
 
   /** The expression of a block that holds nothing else. */

@@ -2,6 +2,7 @@ package dev.bose.compiler.internal.analyze;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An expression is live if any part of it is a signal, or the variable of a live loop. */
 public final class Liveness {
+  /** The methods of a signal that follow none of its changes. */
+  public static final String UNREAD = "set|update|mutate|peek";
+
   private final Typed typed;
   private final Set<Element> rows = new HashSet<>();
   private final Map<Tree, Boolean> known = new HashMap<>();
@@ -49,6 +53,13 @@ public final class Liveness {
   public boolean isLive(Node.Branch branch) {
     return branch.arms().stream()
         .anyMatch(arm -> arm.condition() != null && isLive(arm.condition()));
+  }
+
+  /** Whether a node is a live branch or loop. */
+  boolean isRange(Node node) {
+    return node instanceof Node.Loop loop
+        ? isLive(loop.items())
+        : node instanceof Node.Branch branch && isLive(branch);
   }
 
   public boolean isLive(TreePath expression) {
@@ -116,7 +127,7 @@ public final class Liveness {
       return reduce(isRead(), opaque ? null : super.visitMethodInvocation(tree, null));
     }
 
-    /** Whether the current tree is a signal that is neither peeked at nor handed to a component. */
+    /** Whether the current tree is a signal that is read, and not just handed to a component. */
     private boolean isRead() {
       TreePath path = getCurrentPath();
       if (typed.element(path) instanceof TypeElement || !typed.isSignal(path)) {
@@ -124,7 +135,10 @@ public final class Liveness {
       }
       TreePath user = path.getParentPath();
       if (user.getLeaf() instanceof MemberSelectTree member) {
-        return !member.getIdentifier().contentEquals("peek");
+        return !member.getIdentifier().toString().matches(UNREAD);
+      }
+      if (user.getLeaf() instanceof MemberReferenceTree reference) {
+        return !reference.getName().toString().matches(UNREAD);
       }
       while (user.getLeaf() instanceof NewClassTree
           || user.getLeaf() instanceof ParenthesizedTree) {

@@ -23,10 +23,13 @@ import dev.bose.compiler.internal.source.Problems;
 import dev.bose.compiler.internal.source.Program;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -44,6 +47,7 @@ public final class StyleSheets {
   private final Map<Element, ScopedSheet> byVariable = new HashMap<>();
   private final Map<Element, ScopedSheet> byMethod = new HashMap<>();
   private final Map<Tree, ClassName> classNames = new HashMap<>();
+  private final Map<Tree, Set<ScopedSheet>> byPlace = new HashMap<>();
   private final Map<Tree, List<ScopedSheet>> classless = new HashMap<>();
 
   StyleSheets(Program program, Typed typed, Problems problems, Output output) {
@@ -86,6 +90,7 @@ public final class StyleSheets {
     ScopedSheet sheet = CssScoper.scope(css, css.source().name());
     output.asset(sheet.id() + ".css", sheet.css());
     byCall.put(call.getLeaf(), sheet);
+    notePlace(call, sheet);
     if (isInField(call) && sheet.classes().isEmpty()) {
       classless.computeIfAbsent(call.getCompilationUnit(), unit -> new ArrayList<>()).add(sheet);
     }
@@ -99,6 +104,30 @@ public final class StyleSheets {
         && method.getModifiers().getFlags().contains(Modifier.STATIC)) {
       byMethod.put(typed.element(owner), sheet);
     }
+  }
+
+  private void notePlace(TreePath use, ScopedSheet sheet) {
+    byPlace.computeIfAbsent(placeOf(use), place -> new LinkedHashSet<>()).add(sheet);
+  }
+
+  /** The method around a tree, or else its file. */
+  private static Tree placeOf(TreePath path) {
+    for (Tree tree : path) {
+      if (tree instanceof MethodTree) {
+        return tree;
+      }
+    }
+    return path.getCompilationUnit();
+  }
+
+  /** The classes of this name in the sheets that a method declares or uses, or its file holds. */
+  List<ClassName> near(TreePath use, String name) {
+    return Stream.of(placeOf(use), use.getCompilationUnit())
+        .flatMap(place -> byPlace.getOrDefault(place, Set.of()).stream())
+        .distinct()
+        .filter(sheet -> sheet.classes().containsKey(name))
+        .map(sheet -> new ClassName(sheet, Objects.requireNonNull(sheet.classes().get(name))))
+        .toList();
   }
 
   private void noteVariable(TreePath call, ScopedSheet sheet) {
@@ -126,6 +155,7 @@ public final class StyleSheets {
             new TreeSet<>(sheet.classes().keySet()));
       }
       classNames.put(call.getLeaf(), new ClassName(sheet, scoped));
+      notePlace(call, sheet);
     }
   }
 

@@ -20,6 +20,8 @@ import dev.bose.compiler.internal.parse.Node;
 import dev.bose.compiler.internal.parse.ProbeWriter;
 import dev.bose.compiler.internal.source.Program;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +31,9 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ErrorType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
@@ -47,7 +51,7 @@ public final class Typed {
   private final Program program;
   private final Map<Integer, TreePath> paths = new HashMap<>();
   private final Map<Integer, VariableElement> events = new HashMap<>();
-  private final Map<String, TreePath> namedSignals = new HashMap<>();
+  private final Map<String, List<TreePath>> namedSignals = new HashMap<>();
   private final List<TreePath> loopItems = new ArrayList<>();
   private final List<TreePath> boseCalls = new ArrayList<>();
   private final Set<Element> reassigned = new HashSet<>();
@@ -67,14 +71,13 @@ public final class Typed {
     return events.get(expr.id());
   }
 
-  /** The whole of the Java that stands for a loop. */
-  public TreePath statement(Node.Loop loop) {
-    return enclosing(path(loop.items()), EnhancedForLoopTree.class);
-  }
-
-  /** The whole of the Java that stands for a branch. */
-  public TreePath statement(Node.Branch branch) {
-    return enclosing(path(Objects.requireNonNull(branch.arms().get(0).condition())), IfTree.class);
+  /** The whole of the Java that stands for a branch or a loop. */
+  public TreePath statement(Node node) {
+    if (node instanceof Node.Loop loop) {
+      return enclosing(path(loop.items()), EnhancedForLoopTree.class);
+    }
+    Expr first = ((Node.Branch) node).arms().get(0).condition();
+    return enclosing(path(Objects.requireNonNull(first)), IfTree.class);
   }
 
   /** The declaration of the variable of the loop over {@code items}. */
@@ -118,8 +121,32 @@ public final class Typed {
   public TypeMirror type(TreePath path) {
     String id = signalId(path);
     TypeMirror type =
-        program.trees().getTypeMirror(id == null ? path : namedSignals.getOrDefault(id, path));
+        program.trees().getTypeMirror(id == null ? path : nearestDeclaration(id, path));
+    // javac replaces the type of an expression that does not fit its place.
+    if (type != null && type.getKind() == TypeKind.ERROR) {
+      type = program.trees().getOriginalType((ErrorType) type);
+    }
     return type == null ? program.types().getNoType(TypeKind.NONE) : type;
+  }
+
+  /** Pages that never meet may give one id different types, so the nearest file decides. */
+  private TreePath nearestDeclaration(String id, TreePath use) {
+    char[] here = program.file(use.getCompilationUnit()).path().toCharArray();
+    return namedSignals.getOrDefault(id, List.of()).stream()
+        .max(
+            Comparator.comparingInt(
+                call -> {
+                  String there = program.file(call.getCompilationUnit()).path();
+                  int shared = Arrays.mismatch(here, there.toCharArray());
+                  return shared < 0
+                      ? Integer.MAX_VALUE - Math.abs(start(call) - start(use))
+                      : there.lastIndexOf('/', shared - 1);
+                }))
+        .orElse(use);
+  }
+
+  private int start(TreePath path) {
+    return program.start(path.getCompilationUnit(), path.getLeaf());
   }
 
   /** The id, if the tree is a template's mention of a named signal. */
@@ -181,9 +208,16 @@ public final class Typed {
         : type.toString();
   }
 
-  /** Whether a value of this type is an iterable of Html. */
+  public boolean isBoolean(TypeMirror type) {
+    return type.getKind() == TypeKind.BOOLEAN || is(type, "java.lang.Boolean");
+  }
+
+  /** Whether a value of this type is an iterable or an array of Html. */
   public boolean isMarkupList(TypeMirror type) {
-    TypeMirror item = typeArgument(type, "java.lang.Iterable");
+    TypeMirror item =
+        type.getKind() == TypeKind.ARRAY
+            ? ((ArrayType) type).getComponentType()
+            : typeArgument(type, "java.lang.Iterable");
     return item != null && (is(item, HTML) || isMarkupList(item));
   }
 
@@ -261,7 +295,7 @@ public final class Typed {
         boseCalls.add(path);
         String id = argumentCount(path) == 2 ? literal(argument(path, 1)) : null;
         if (id != null && "useSignal".equals(callee(path, BOSE))) {
-          namedSignals.putIfAbsent(id, path);
+          namedSignals.computeIfAbsent(id, key -> new ArrayList<>()).add(path);
         }
       }
       return super.visitMethodInvocation(call, null);

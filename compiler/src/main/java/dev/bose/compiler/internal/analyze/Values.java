@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
@@ -60,6 +61,17 @@ final class Values {
         name, leaf(Tags.isBooleanAttribute(name) ? Leaf.Kind.FLAG : Leaf.Kind.OPTIONAL, expr));
   }
 
+  /** A {@code bose:class}, and one like it for each scoped class of its name. */
+  Stream<Directive> withScoped(Directive toggle) {
+    List<Directive> all = new ArrayList<>(List.of(toggle));
+    TreePath place = analysis.typed().path(toggle.value());
+    for (StyleSheets.ClassName name : analysis.sheets().near(place, toggle.argument())) {
+      sheets.add(name.sheet());
+      all.add(new Directive(toggle.kind(), name.scoped(), "", toggle.value(), toggle.span()));
+    }
+    return all.stream();
+  }
+
   /** What {@code bose:class}, {@code bose:style} or {@code bose:show} adds to its attribute. */
   Value toggle(Directive directive) {
     if (directive.kind() == Directive.Kind.STYLE) {
@@ -68,9 +80,7 @@ final class Values {
     Typed typed = analysis.typed();
     TypeMirror type = typed.valueType(typed.path(directive.value()));
     boolean shows = directive.kind() == Directive.Kind.SHOW;
-    if (type.getKind() != TypeKind.BOOLEAN
-        && !typed.is(type, "java.lang.Boolean")
-        && directive.value().signalId() == null) {
+    if (!typed.isBoolean(type) && directive.value().signalId() == null) {
       throw new Problem(
           ErrorCode.WRONG_TYPE,
           directive.value().span(),

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -22,10 +24,14 @@ public final class Captures {
   private final Problems problems;
   private final Translator translator;
   private final AppTypes app;
+  private final BiPredicate<Element, TypeMirror> functions;
   private final Set<String> facts = new HashSet<>();
   private final List<Runnable> deferred = new ArrayList<>();
 
-  public Captures(Problems problems, Translator translator) {
+  /** {@code functions} is told of each type in a variable, and says if its lambdas get sent. */
+  public Captures(
+      Problems problems, Translator translator, BiPredicate<Element, TypeMirror> functions) {
+    this.functions = functions;
     this.problems = problems;
     this.translator = translator;
     this.app = translator.appTypes();
@@ -76,7 +82,7 @@ public final class Captures {
   }
 
   private TypeWalk walk(Capture capture) {
-    TypeWalk walk = new TypeWalk(app, translator, facts, capture);
+    TypeWalk walk = new TypeWalk(app, translator, facts, capture, functions);
     problems.attempt(walk::run);
     return walk;
   }

@@ -10,6 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -42,10 +44,11 @@ final class TypeWalk {
    * Where a value lies.
    *
    * @param certain false if its type is only a guess, so that only run time can refuse it
+   * @param holder the nearest variable or field on the way to it
    */
-  private record Place(String path, boolean certain) {
+  private record Place(String path, boolean certain, Element holder) {
     Place guessed() {
-      return new Place(path, false);
+      return new Place(path, false, holder);
     }
   }
 
@@ -54,13 +57,20 @@ final class TypeWalk {
   private final Translator translator;
   private final Set<String> facts;
   private final Capture capture;
+  private final BiPredicate<Element, TypeMirror> functions;
   private final Set<String> needs = new TreeSet<>();
   private final Set<String> reads = new TreeSet<>();
   private final Set<String> layouts = new TreeSet<>();
   private final Set<Object> seen = new HashSet<>();
   private final Set<TypeElement> entered = new HashSet<>();
 
-  TypeWalk(AppTypes app, Translator translator, Set<String> facts, Capture capture) {
+  TypeWalk(
+      AppTypes app,
+      Translator translator,
+      Set<String> facts,
+      Capture capture,
+      BiPredicate<Element, TypeMirror> functions) {
+    this.functions = functions;
     this.app = app;
     this.types = app.program.types();
     this.translator = translator;
@@ -69,7 +79,7 @@ final class TypeWalk {
   }
 
   void run() {
-    visit(capture.type(), new Place(capture.name(), true));
+    visit(capture.type(), new Place(capture.name(), true, capture.element()));
   }
 
   /** The revivers. */
@@ -119,8 +129,18 @@ final class TypeWalk {
     }
   }
 
-  private void visitDeclared(DeclaredType type, Place place) {
+  private void visitDeclared(DeclaredType type, Place found) {
     TypeElement element = (TypeElement) type.asElement();
+    // A lambda brings its own code and captures, which may lead back to the object that holds it.
+    boolean lambda = !app.isServerOnly(element) && functions.test(found.holder(), type);
+    if (lambda && !entered.isEmpty()) {
+      allowCycles();
+    }
+    if (lambda && !app.classes().contains(element)) {
+      visitSubclasses(type, found.guessed());
+      return;
+    }
+    Place place = lambda ? found.guessed() : found;
     if (entered.stream().anyMatch(outer -> app.isSubclass(outer.asType(), type))) {
       allowCycles();
     }
@@ -149,7 +169,7 @@ final class TypeWalk {
   private void visitFramework(DeclaredType type, String name, Place place) {
     need(LibraryValues.FRAMEWORK.getOrDefault(name, ""));
     if (name.endsWith("Signal") || name.endsWith("Broadcast") || name.equals("dev.bose.Resource")) {
-      visitArguments(type, new Place(place.path() + ".get()", place.certain()));
+      visitArguments(type, new Place(place.path() + ".get()", place.certain(), place.holder()));
     }
     // Code in a field may well capture the object that holds it.
     if (!entered.isEmpty() && !name.equals("dev.bose.Signal")) {
@@ -251,7 +271,7 @@ final class TypeWalk {
         reads.addAll(List.of("compare:" + key, made));
       }
       String path = place.path() + "." + field.getSimpleName();
-      visit(types.asMemberOf(type, field), new Place(path, place.certain()));
+      visit(types.asMemberOf(type, field), new Place(path, place.certain(), field));
     }
     entered.remove(element);
   }

@@ -1,8 +1,9 @@
 package dev.bose.compiler.internal.emit;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.FreeVariables;
 import dev.bose.compiler.internal.analyze.Typed;
@@ -13,11 +14,13 @@ import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.source.Span;
 import dev.bose.compiler.internal.translate.Capture;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -34,7 +37,7 @@ final class ActionLift implements Lift {
   public String server(TreePath call, ServerFile file) {
     Analysis analysis = file.analysis();
     TreePath lambda = Lifts.lambda(analysis, call);
-    refuseSharing(analysis, call);
+    Lifts.refuseStatic(analysis, call, "An action");
     List<Capture> captures = captures(analysis, lambda);
     TypeText text = new TypeText(analysis.program(), call);
     List<String> components = new ArrayList<>();
@@ -84,6 +87,36 @@ final class ActionLift implements Lift {
     return "ownAction(" + Lifts.site(analysis, call) + "," + JavaText.quote(name) + ")";
   }
 
+  /**
+   * Has the server make the actions that are written inside code that only the browser runs, as if
+   * each were in a variable beside it.
+   */
+  static Lifted makeInAdvance(Lifted lifted, ServerFile file) {
+    Analysis analysis = file.analysis();
+    Set<Element> outside = new HashSet<>();
+    lifted.free().captures().forEach(capture -> outside.add(capture.element()));
+    List<Given> actions = new ArrayList<>();
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitMethodInvocation(
+          MethodInvocationTree tree, @Nullable Void unused) {
+        TreePath call = getCurrentPath();
+        if (!"server$".equals(analysis.typed().callee(call, Typed.BOSE))) {
+          return super.visitMethodInvocation(tree, null);
+        }
+        for (Capture capture : captures(analysis, Lifts.lambda(analysis, call))) {
+          if (!outside.contains(capture.element())) {
+            Span use = analysis.program().span(capture.use());
+            throw new Problem(ErrorCode.ACTION_CAPTURES_LIVE, use, capture.name());
+          }
+        }
+        actions.add(new Given(call, "action", analysis.typed().type(call), file.code(call)));
+        return null;
+      }
+    }.scan(lifted.origin(), null);
+    return lifted.given(actions);
+  }
+
   private static Entry entry(TreePath call, ServerFile file) {
     Analysis analysis = file.analysis();
     List<? extends TypeMirror> signature = signature(analysis, call);
@@ -130,13 +163,6 @@ final class ActionLift implements Lift {
       }
     }
     return captures;
-  }
-
-  private static void refuseSharing(Analysis analysis, TreePath call) {
-    if (call.getParentPath().getLeaf() instanceof VariableTree variable
-        && variable.getModifiers().getFlags().contains(Modifier.STATIC)) {
-      throw new Problem(ErrorCode.ACTION_STATIC, analysis.program().span(call));
-    }
   }
 
   /**

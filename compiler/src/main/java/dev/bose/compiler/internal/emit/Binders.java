@@ -9,10 +9,6 @@ import dev.bose.compiler.internal.analyze.Value;
 import dev.bose.compiler.internal.parse.Directive;
 import dev.bose.compiler.internal.translate.JsScope;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.TypeElement;
 
 /** The calls that bind an element. Entries and browser-made markup make the same ones. */
 final class Binders {
@@ -68,16 +64,16 @@ final class Binders {
 
   /** {@code bindInput} of a field's element, or {@code readInput} of its event. */
   String field(String function, String subject, Field field) {
-    ServerSignalLift.refuseIfOnServer(analysis, analysis.typed().path(field.signal()));
-    String signal = scope.expression(analysis.typed().path(field.signal()));
-    return function
-        + "("
-        + subject
-        + ","
-        + signal
-        + ","
-        + field.converter(analysis, this::constants)
-        + ")";
+    TreePath path = analysis.typed().path(field.value());
+    if (field.writes()) {
+      ServerSignalLift.refuseIfOnServer(analysis, path);
+    }
+    String signal =
+        analysis.typed().isSignal(path)
+            ? scope.expression(path)
+            : "computed(" + browser.getter(() -> browser.shown(field.value())) + ",\"value\")";
+    return "%s(%s,%s,%s)"
+        .formatted(function, subject, signal, new Converters(browser, field).of(signal));
   }
 
   /** What a form with {@code bose:action} does with its submit event. */
@@ -86,21 +82,13 @@ final class Binders {
     return "submitForm(" + event + "," + action + "," + form.resets() + ")";
   }
 
-  private String constants(TypeElement type) {
-    long count =
-        type.getEnclosedElements().stream()
-            .filter(e -> e.getKind() == ElementKind.ENUM_CONSTANT)
-            .count();
-    String reviver = browser.entries().translator().reviver(type);
-    return IntStream.range(0, (int) count)
-        .mapToObj(i -> reviver + "(" + i + ")")
-        .collect(Collectors.joining(",", "[", "]"));
-  }
-
   /** What a handler that is statements, or is chosen when the event comes, does with its event. */
   String run(String event, Listener listener) {
     if (listener.event() == null) {
-      return "(" + scope.expression(listener.code()) + ")?.(" + event + ")";
+      String chosen = scope.expression(listener.code());
+      return analysis.typed().is(analysis.typed().type(listener.code()), "dev.bose.Action")
+          ? "callAction(" + chosen + ")"
+          : "(" + chosen + ")?.(" + event + ")";
     }
     TreePath sole = Listener.soleExpression(listener.code());
     if (sole == null) {

@@ -75,7 +75,8 @@ record Browser(Analysis analysis, Entries entries, JsScope scope, Map<Value.Leaf
 
   private String read(Expr expr, Function<TreePath, String> translate) {
     TreePath path = analysis.typed().path(expr);
-    String js = translate.apply(path);
+    String given = entries.given(path);
+    String js = given != null ? given : translate.apply(path);
     return analysis.typed().isSignal(path) ? "readSignal(" + js + ")" : js;
   }
 

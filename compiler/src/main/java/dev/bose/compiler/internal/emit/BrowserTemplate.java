@@ -3,6 +3,7 @@ package dev.bose.compiler.internal.emit;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
 import dev.bose.compiler.internal.analyze.ElementPlan;
+import dev.bose.compiler.internal.analyze.FetchedMarkup;
 import dev.bose.compiler.internal.analyze.Field;
 import dev.bose.compiler.internal.analyze.Form;
 import dev.bose.compiler.internal.analyze.Listener;
@@ -10,6 +11,7 @@ import dev.bose.compiler.internal.analyze.Value;
 import dev.bose.compiler.internal.parse.Directive;
 import dev.bose.compiler.internal.parse.Expr;
 import dev.bose.compiler.internal.parse.Node;
+import dev.bose.compiler.internal.parse.Tags;
 import dev.bose.compiler.internal.translate.JsScope;
 import dev.bose.internal.loader.Loader;
 import java.util.ArrayList;
@@ -51,6 +53,12 @@ final class BrowserTemplate {
     if (node instanceof Node.Text text) {
       return JavaText.quote(text.text());
     }
+    if (node instanceof Node.Branch || node instanceof Node.Loop) {
+      String given = browser.entries().given(analysis.typed().statement(node));
+      if (given != null) {
+        return given;
+      }
+    }
     if (node instanceof Node.Hole hole) {
       return analysis.liveness().isLive(hole.expr())
           ? region(comment -> content(comment, hole.expr()))
@@ -66,7 +74,10 @@ final class BrowserTemplate {
           ? region(comment -> loop(comment, loop))
           : rows(loop);
     }
-    return element((Node.Element) node);
+    Node.Element element = (Node.Element) node;
+    return Tags.belongsInHead(element)
+        ? "headElement(" + JavaText.quote(Tags.headKey(element)) + "," + element(element) + ")"
+        : element(element);
   }
 
   private String region(UnaryOperator<String> start) {
@@ -79,6 +90,10 @@ final class BrowserTemplate {
   }
 
   String content(String comment, Expr expr) {
+    TreePath path = analysis.typed().path(expr);
+    if (FetchedMarkup.isOnlyShown(analysis, analysis.typed().element(path))) {
+      return "bindFetched(" + comment + "," + scope.expression(path) + ")";
+    }
     return "bindContent(" + comment + "," + browser.getter(() -> hole(expr)) + ")";
   }
 
@@ -223,9 +238,8 @@ final class BrowserTemplate {
       }
     }
     for (Listener listener : plan.listeners()) {
-      boolean ready = listener.event() == null && !analysis.liveness().isLive(listener.code());
       String handler =
-          ready
+          listener.isReady(analysis)
               ? scope.expression(listener.code())
               : handlerOf(event -> binders.run(event, listener), listener.cancels());
       directives.add(event(listener.type(), listener.modifiers(), handler));

@@ -9,6 +9,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.analyze.Liveness;
 import dev.bose.compiler.internal.analyze.Typed;
 import dev.bose.compiler.internal.translate.Capture;
 import java.util.List;
@@ -16,20 +17,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code effect$(...)}. An effect lives as long as the markup of the template that its method
- * returns; if the method returns none, it goes with the next template to run.
+ * returns; if the method returns none, it goes with the live range, the row or the page around it.
  */
 final class EffectLift implements Lift {
   @Override
   public String server(TreePath call, ServerFile file) {
     Analysis analysis = file.analysis();
     TreePath lambda = Lifts.lambda(analysis, call);
+    Lifted lifted =
+        Lifted.binding(
+            analysis,
+            List.of(lambda),
+            (browser, node) -> "bindEffect(" + node + "," + browser.function(lambda) + ")");
     String closure =
         file.closure(
-            Lifted.binding(
-                analysis,
-                List.of(lambda),
-                (browser, node) -> "bindEffect(" + node + "," + browser.function(lambda) + ")"),
-            capture -> isUnread(analysis, lambda, capture));
+            ActionLift.makeInAdvance(lifted, file), capture -> isUnread(analysis, lambda, capture));
     return "dev.bose.internal.signal.Signals.effect("
         + owner(analysis, call)
         + ", "
@@ -37,7 +39,7 @@ final class EffectLift implements Lift {
         + ")";
   }
 
-  /** The site of the method whose template takes an effect made by {@code call}; 0 for any. */
+  /** The site of the method whose template takes an effect made by {@code call}; 0 for none. */
   static int owner(Analysis analysis, TreePath call) {
     TreePath function = function(call);
     return returnsTemplate(analysis, function) ? Lifts.site(analysis, function) : 0;
@@ -103,7 +105,7 @@ final class EffectLift implements Lift {
                 capture.element().equals(analysis.typed().element(getCurrentPath()))
                     && !(getCurrentPath().getParentPath().getLeaf()
                             instanceof MemberSelectTree member
-                        && member.getIdentifier().toString().matches("set|update|mutate|peek"));
+                        && member.getIdentifier().toString().matches(Liveness.UNREAD));
             return null;
           }
         };

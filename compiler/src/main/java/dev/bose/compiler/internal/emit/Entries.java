@@ -17,7 +17,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +31,17 @@ final class Entries {
   private final Captures captures;
   private final List<Entry> all = new ArrayList<>();
 
-  Entries(Analysis analysis) {
+  /** The parameter for each {@link Given} of the entry that is being translated. */
+  private final Map<Tree, String> given = new HashMap<>();
+
+  private final Set<String> namedReads;
+
+  /** {@code namedReads} gathers the ids that browser code looks up, with {@code *} for any. */
+  Entries(Analysis analysis, Set<String> namedReads) {
+    this.namedReads = namedReads;
     this.analysis = analysis;
     this.translator = new Translator(analysis.program(), analysis.problems(), this::intrinsic);
-    this.captures = new Captures(analysis.problems(), translator);
+    this.captures = new Captures(analysis.problems(), translator, analysis.functions()::send);
   }
 
   Translator translator() {
@@ -53,6 +62,15 @@ final class Entries {
     return captures;
   }
 
+  Set<String> namedReads() {
+    return namedReads;
+  }
+
+  /** The JavaScript for a part that the server has evaluated; null for any other. */
+  @Nullable String given(TreePath code) {
+    return given.get(code.getLeaf());
+  }
+
   Entry add(Lifted lifted) {
     List<Capture> sent = new ArrayList<>(lifted.free().captures());
     sent.addAll(lifted.alsoSent());
@@ -68,7 +86,12 @@ final class Entries {
                         analysis.typed().type(use),
                         use,
                         false)));
+    for (Given part : lifted.given()) {
+      Element type = analysis.program().types().asElement(part.type());
+      sent.add(new Capture(part.name(), type, part.type(), part.code(), false));
+    }
     Entry entry = add(lifted.kind(), lifted.origin(), scope -> function(lifted, scope));
+    given.clear();
     sent.forEach(capture -> captures.add(entry, capture));
     return entry;
   }
@@ -113,10 +136,17 @@ final class Entries {
       frozen.put(leaf, scope.fresh());
       parameters.add(frozen.get(leaf));
     }
+    for (Given part : lifted.given()) {
+      given.put(part.code().getLeaf(), scope.fresh());
+      parameters.add(given.get(part.code().getLeaf()));
+    }
     return scope.arrow(String.join(",", parameters), () -> lifted.body().apply(browser, subject));
   }
 
   private @Nullable String intrinsic(TreePath call, JsScope scope) {
+    if (given(call) != null) {
+      return given(call);
+    }
     ServerSignalLift.refuseWrite(analysis, call);
     String id = analysis.typed().signalId(call);
     if (id != null) {

@@ -15,7 +15,8 @@ final class HandlerLift implements Lift {
     TreePath lambda = Lifts.lambda(file.analysis(), call);
     FreeVariables free = new FreeVariables(file.analysis(), List.of(lambda));
     Lifted lifted = Lifted.handler(lambda, free, (browser, event) -> run(lambda, browser, event));
-    return handler(file, lifted, Cancelling.of(file.analysis(), lambda));
+    return handler(
+        file, ActionLift.makeInAdvance(lifted, file), Cancelling.of(file.analysis(), lambda));
   }
 
   /** The Java for a Handler. */

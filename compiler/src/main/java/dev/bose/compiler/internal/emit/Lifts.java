@@ -13,6 +13,7 @@ import dev.bose.compiler.internal.source.Hashes;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.source.Span;
 import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** The table of lifted calls, and what they have in common. */
@@ -52,6 +53,18 @@ final class Lifts {
           String.valueOf(analysis.typed().callee(call, Typed.BOSE)));
     }
     return argument;
+  }
+
+  /** Refuses a call that starts a static field with {@code what} belongs to one visitor. */
+  static void refuseStatic(Analysis analysis, TreePath call, String what) {
+    if (call.getParentPath().getLeaf() instanceof VariableTree
+        && analysis
+            .typed()
+            .variable(call.getParentPath())
+            .getModifiers()
+            .contains(Modifier.STATIC)) {
+      throw new Problem(ErrorCode.STATIC_STATE, analysis.program().span(call), what);
+    }
   }
 
   /** The call's explicit type arguments, if it has any, in their angle brackets. */

@@ -2,9 +2,11 @@ package dev.bose.compiler.internal.emit;
 
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.bose.compiler.internal.analyze.Analysis;
+import dev.bose.compiler.internal.analyze.FetchedMarkup;
 import dev.bose.compiler.internal.analyze.FreeVariables;
 import dev.bose.compiler.internal.link.Entry;
 import dev.bose.compiler.internal.source.LineMarks;
@@ -22,6 +24,7 @@ final class ResourceLift implements Lift {
   @Override
   public String server(TreePath call, ServerFile file) {
     Analysis analysis = file.analysis();
+    Lifts.refuseStatic(analysis, call, "A resource");
     TreePath lambda = Lifts.lambda(analysis, call);
     String name = Lifts.name(analysis, call).replaceAll("\\W", "_");
     String fetcher =
@@ -32,13 +35,16 @@ final class ResourceLift implements Lift {
     file.entries()
         .captures()
         .add(effect, new Capture(name, method, analysis.typed().type(call), call, false));
-    return "dev.bose.internal.action.Actions.%sresource(%d, %d, %s, %s, %s)"
+    return "dev.bose.internal.action.Actions.%sresource(%d, %d, %s, %s, %s, %s)"
         .formatted(
             Lifts.typeArguments(call, file),
             Lifts.site(analysis, call),
             EffectLift.owner(analysis, call),
             file.constants().code(effect.key(), List.of(name, "fetch")),
             fetcher,
+            call.getParentPath().getLeaf() instanceof VariableTree
+                && FetchedMarkup.isOnlyShown(
+                    analysis, analysis.typed().element(call.getParentPath())),
             file.toLine(analysis.program().span(lambda).line()) + file.code(lambda));
   }
 

@@ -8,14 +8,13 @@ import dev.bose.compiler.internal.analyze.Field;
 import dev.bose.compiler.internal.analyze.Form;
 import dev.bose.compiler.internal.analyze.Typed;
 import dev.bose.compiler.internal.analyze.Value;
-import dev.bose.compiler.internal.parse.Attribute;
 import dev.bose.compiler.internal.parse.Directive;
 import dev.bose.compiler.internal.parse.Expr;
 import dev.bose.compiler.internal.parse.Node;
 import dev.bose.compiler.internal.parse.Tags;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one element as Java: its tags, its bindings and its content. */
@@ -44,28 +43,12 @@ final class ServerElement {
     plan.sheets().forEach(sheet -> writes.call("style", file.constants().sheet(sheet)));
     if (Tags.belongsInHead(element)) {
       String item = writes.apart(to -> tags(to, false));
-      writes.call("headItem", JavaText.quote(headKey()), item);
+      writes.call("headItem", JavaText.quote(Tags.headKey(element)), item);
     } else {
       boolean holds =
           root && !element.is("html") && analysis.liveness().usesState(List.of(element));
       tags(writes, holds);
     }
-  }
-
-  /** What a title, meta or link overrides. */
-  private String headKey() {
-    if (element.is("title") || element.attribute("charset") != null) {
-      return element.is("title") ? "title" : "charset";
-    }
-    for (String name :
-        element.is("meta") ? List.of("name", "property", "http-equiv") : List.of("rel")) {
-      Attribute attribute = element.attribute(name);
-      String value = attribute == null ? null : attribute.constant();
-      if (value != null && (element.is("meta") || value.equalsIgnoreCase("canonical"))) {
-        return name + "=" + value.toLowerCase(Locale.ROOT);
-      }
-    }
-    return "";
   }
 
   private void tags(Writes writes, boolean holds) {
@@ -116,18 +99,20 @@ final class ServerElement {
           .markup("\"");
     }
     Field field = plan.field();
-    if (field != null) {
+    if (field != null && analysis.liveness().isLive(field.value())) {
       if (field.shape() == Field.Shape.TEXT) {
         writes.markup(" value=\"");
-        writes.live("live", code(field.signal()), to -> to.call("text", fieldText(field)));
+        writes.live("live", code(field.value()), to -> to.call("text", fieldText(field)));
         writes.markup("\"");
       }
-      writes.call("needs", "\"fields\"");
+      if (field.writes()) {
+        writes.call("needs", "\"fields\"");
+      }
       writes.spec(
           "bose:bind",
           Lifted.binding(
               analysis,
-              code(field.signal()),
+              code(field.value()),
               (js, self) -> new Binders(js).field("bindInput", self, field)));
     }
     if (plan.form() != null) {
@@ -148,9 +133,7 @@ final class ServerElement {
       writes
           .markup(">")
           .live(
-              "live",
-              code(field.signal()),
-              to -> to.call("leading").call("text", fieldText(field)));
+              "live", code(field.value()), to -> to.call("leading").call("text", fieldText(field)));
     } else if (field != null && field.shape() == Field.Shape.SELECT) {
       choice(writes.markup(">"), field, to -> template.nodes(to, plan.children(), false, false));
     } else if (Tags.isRawText(element)) {
@@ -177,6 +160,8 @@ final class ServerElement {
     template.nodes(writes, plan.children(), false, leading);
     if (element.is("head")) {
       writes.call("headEnd");
+    } else if (element.is("body")) {
+      writes.call("effects", "0");
     }
   }
 
@@ -215,17 +200,25 @@ final class ServerElement {
         : otherwise;
   }
 
-  private void choice(Writes writes, Field field, java.util.function.Consumer<Writes> markup) {
+  private void choice(Writes writes, Field field, Consumer<Writes> markup) {
     String apart = writes.apart(markup);
-    writes.call(
-        "choice",
-        file.code(field.signal()),
-        Boolean.toString(field.shape() == Field.Shape.SELECT),
-        apart);
+    Consumer<Writes> choose =
+        to ->
+            to.call(
+                "choice",
+                file.code(field.value()),
+                Boolean.toString(field.shape() == Field.Shape.SELECT),
+                apart);
+    TreePath value = analysis.typed().path(field.value());
+    if (analysis.liveness().isLive(value) && !analysis.typed().isSignal(value)) {
+      writes.live("live", List.of(value), choose);
+    } else {
+      choose.accept(writes);
+    }
   }
 
   private String fieldText(Field field) {
-    return "dev.bose.internal.render.Fields.text(" + file.code(field.signal()) + ")";
+    return "dev.bose.internal.render.Fields.text(" + file.code(field.value()) + ")";
   }
 
   private List<TreePath> code(Expr expr) {

@@ -40,6 +40,8 @@ final class ServerFile {
   private final boolean keepsLines;
   private final Constants constants;
   private Map<Element, String> renamed = Map.of();
+  private final Map<Tree, String> evaluated = new HashMap<>();
+  private @Nullable Tree unwrapped;
   private int lastLine = Integer.MAX_VALUE;
   private int names;
 
@@ -72,14 +74,25 @@ final class ServerFile {
 
   /** The Java of a template's expression, after moving on to its line. */
   String code(Expr expr) {
-    return toLine(expr.span().line()) + "(" + code(analysis.typed().path(expr)) + ")";
+    TreePath path = analysis.typed().path(expr);
+    String variable = evaluated(path);
+    return variable != null ? variable : toLine(expr.span().line()) + "(" + code(path) + ")";
+  }
+
+  /** Notes that a variable holds the value of a part of a template from here on. */
+  void evaluate(TreePath part, String variable) {
+    evaluated.put(part.getLeaf(), variable);
+  }
+
+  @Nullable String evaluated(TreePath part) {
+    return evaluated.get(part.getLeaf());
   }
 
   /** The Java of a tree. */
   String code(TreePath path) {
     boolean whole = path.getLeaf() instanceof CompilationUnitTree;
     List<Edit> edits = new ArrayList<>();
-    new Edits(edits).scan(path, null);
+    new Edits(edits).start(path);
     edits.sort(Comparator.comparingInt(Edit::start));
     StringBuilder java = new StringBuilder();
     int done = whole ? 0 : program.start(unit, path.getLeaf());
@@ -155,6 +168,10 @@ final class ServerFile {
               captureNames.add("text");
               values.add(variable);
             });
+    for (Given part : lifted.given()) {
+      captureNames.add(part.name());
+      values.add(part.java());
+    }
     for (String id : lifted.free().signalIds().keySet()) {
       captureNames.add(stateName(id));
       values.add(named(id));
@@ -205,6 +222,34 @@ final class ServerFile {
 
     Edits(List<Edit> edits) {
       this.edits = edits;
+    }
+
+    void start(TreePath path) {
+      if (!wrap(path)) {
+        scan(path, null);
+      }
+    }
+
+    @Override
+    public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+      return tree != null && wrap(new TreePath(getCurrentPath(), tree))
+          ? null
+          : super.scan(tree, null);
+    }
+
+    /** Replaces the tree if it makes a function that is sent, and says whether it does. */
+    private boolean wrap(TreePath path) {
+      Tree tree = path.getLeaf();
+      if (!analysis.functions().isSent(tree) || tree.equals(unwrapped)) {
+        return false;
+      }
+      unwrapped = tree;
+      String own = code(path);
+      unwrapped = null;
+      analysis
+          .problems()
+          .attempt(() -> replace(tree, FunctionLift.server(path, own, ServerFile.this)));
+      return true;
     }
 
     @Override

@@ -49,7 +49,7 @@ final class ServerListeners {
   }
 
   private static String reader(ServerFile file, Field field) {
-    TreePath signal = file.analysis().typed().path(field.signal());
+    TreePath signal = file.analysis().typed().path(field.value());
     FreeVariables free = new FreeVariables(file.analysis(), List.of(signal));
     return HandlerLift.handler(
         file,
@@ -67,7 +67,7 @@ final class ServerListeners {
 
   private static String handler(ServerFile file, Listener listener) {
     Analysis analysis = file.analysis();
-    if (listener.event() == null && !analysis.liveness().isLive(listener.code())) {
+    if (listener.isReady(analysis)) {
       return file.toLine(analysis.program().span(listener.code()).line())
           + file.code(listener.code());
     }
@@ -77,6 +77,6 @@ final class ServerListeners {
             listener.code(),
             listener.event() == null ? free : free.without(listener.event()),
             (js, event) -> new Binders(js).run(event, listener));
-    return HandlerLift.handler(file, lifted, listener.cancels());
+    return HandlerLift.handler(file, ActionLift.makeInAdvance(lifted, file), listener.cancels());
   }
 }

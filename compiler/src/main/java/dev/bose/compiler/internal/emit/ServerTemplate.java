@@ -8,6 +8,7 @@ import dev.bose.compiler.internal.parse.Expr;
 import dev.bose.compiler.internal.parse.Node;
 import dev.bose.compiler.internal.parse.Template;
 import dev.bose.compiler.internal.translate.Capture;
+import dev.bose.internal.render.Escape;
 import java.util.List;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -31,22 +32,26 @@ final class ServerTemplate {
   /** An expression of type Html, to stand in place of {@code call}. */
   static String expression(ServerFile file, Template template, TreePath call) {
     ServerTemplate writer = new ServerTemplate(file, EffectLift.claimedBy(file.analysis(), call));
-    Writes writes = new Writes(file);
-    file.analysis()
+    return Writes.html(file, writes -> writer.write(writes, template, call));
+  }
+
+  private void write(Writes writes, Template template, TreePath call) {
+    analysis
         .sheets()
         .classless(call)
         .forEach(sheet -> writes.call("style", file.constants().sheet(sheet)));
     if (template.nodes().stream()
         .noneMatch(node -> node instanceof Node.Element root && root.is("html"))) {
-      writer.placeEffects(writes);
+      placeEffects(writes);
     }
-    writer.nodes(writes, template.nodes(), true, false);
-    return "%1$s.close(switch (0) { default -> { var %2$s = %1$s.open();%3$s yield %2$s; }})"
-        .formatted(Writes.OUT, writes.out(), writes);
+    nodes(writes, template.nodes(), true, false);
   }
 
+  /** Places the effects of the method that returns this template. */
   void placeEffects(Writes writes) {
-    writes.call("effects", Integer.toString(effects));
+    if (effects != 0) {
+      writes.call("effects", Integer.toString(effects));
+    }
   }
 
   /**
@@ -64,9 +69,12 @@ final class ServerTemplate {
       }
     }
     for (Node node : nodes) {
-      if (node instanceof Node.Text text) {
-        writes.markup(
-            ServerValues.escaped(text.text()).replace("&quot;", "\"").replace("&#39;", "'"));
+      boolean whole = node instanceof Node.Branch || node instanceof Node.Loop;
+      String evaluated = whole ? file.evaluated(typed.statement(node)) : null;
+      if (evaluated != null) {
+        writes.call("value", evaluated);
+      } else if (node instanceof Node.Text text) {
+        writes.markup(Escape.content(text.text()));
       } else if (node instanceof Node.Verbatim verbatim) {
         writes.markup(verbatim.markup());
       } else if (node instanceof Node.Hole hole) {
@@ -87,7 +95,7 @@ final class ServerTemplate {
     if (className != null) {
       writes
           .call("style", file.constants().sheet(className.sheet()))
-          .markup(ServerValues.escaped(className.scoped()));
+          .markup(Escape.content(className.scoped()));
     } else if (analysis.liveness().isLive(expr)) {
       Lifted lifted =
           Lifted.binding(
@@ -95,7 +103,18 @@ final class ServerTemplate {
               List.of(path),
               (js, comment) -> new BrowserTemplate(js).content(comment, expr));
       boolean owns = typed.mayBeMarkup(typed.valueType(path));
-      range(writes, lifted, owns, to -> ServerValues.writeExpression(to, expr, true));
+      range(
+          writes,
+          lifted,
+          owns,
+          to -> {
+            ServerValues.writeExpression(to, expr, true);
+            if (owns) {
+              to.call("looseEffects");
+            }
+          });
+    } else if (typed.isMarkup(typed.type(path)) && file.evaluated(path) != null) {
+      writes.call("value", file.code(expr));
     } else {
       ServerValues.writeExpression(writes, expr, true);
     }
@@ -119,7 +138,15 @@ final class ServerTemplate {
             List.of(typed.statement(branch)),
             (js, comment) -> new BrowserTemplate(js).branch(comment, branch));
     boolean asContent = BrowserTemplate.bindsPatterns(branch);
-    range(writes, lifted, asContent, to -> arms(to, branch, !asContent));
+    List<Given> early = new EarlyValues(this, file).evaluate(writes, branch);
+    range(
+        writes,
+        lifted.given(early),
+        asContent,
+        to -> {
+          arms(to, branch, !asContent);
+          to.call("looseEffects");
+        });
   }
 
   private void arms(Writes writes, Node.Branch branch, boolean marked) {
@@ -163,7 +190,8 @@ final class ServerTemplate {
             analysis,
             List.of(typed.statement(loop)),
             (js, comment) -> new BrowserTemplate(js).loop(comment, loop));
-    range(writes, lifted.sending(item), false, to -> rows(to, loop, item));
+    List<Given> early = new EarlyValues(this, file).evaluate(writes, loop);
+    range(writes, lifted.sending(item).given(early), false, to -> rows(to, loop, item));
   }
 
   private void rows(Writes writes, Node.Loop loop, Capture item) {
@@ -182,7 +210,7 @@ final class ServerTemplate {
                 JavaText.quote(item.name()),
                 item.name()));
     nodes(writes, loop.body(), true, false);
-    writes.java("}");
+    writes.call("looseEffects").java("}");
   }
 
   private String header(Node.Loop loop) {

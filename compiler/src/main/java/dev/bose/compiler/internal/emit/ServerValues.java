@@ -77,7 +77,7 @@ final class ServerValues {
 
   private void write(Writes writes, Value part, boolean leading) {
     if (part instanceof Value.Constant constant && !(leading && constant.text().startsWith("\n"))) {
-      writes.markup(escaped(constant.text()));
+      writes.markup(Escape.html(constant.text()));
     } else if (part instanceof Value.Sum sum) {
       sum.parts().forEach(each -> write(writes, each, leading));
     } else if (part instanceof Value.Leaf leaf && !frozen.containsKey(leaf)) {
@@ -85,11 +85,6 @@ final class ServerValues {
     } else {
       writes.call("text", text(part));
     }
-  }
-
-  /** The author's own text, as markup. Attributes are always in double quotes. */
-  static String escaped(String text) {
-    return Escape.html(text);
   }
 
   /** Writes an expression by the cheapest way that its type allows. */

@@ -16,6 +16,7 @@ import javax.lang.model.type.TypeMirror;
 final class StoredLift implements Lift {
   @Override
   public String server(TreePath call, ServerFile file) {
+    Lifts.refuseStatic(file.analysis(), call, "A signal");
     Analysis analysis = file.analysis();
     Capture value =
         new Capture(
@@ -32,6 +33,7 @@ final class StoredLift implements Lift {
             new FreeVariables(analysis, List.of()),
             Map.of(),
             List.of(value),
+            List.of(),
             (browser, none) -> form(call, browser));
     StringJoiner arguments = new StringJoiner(", ", "(", ")").add(file.closure(form));
     List<Entry> entries = file.entries().all();

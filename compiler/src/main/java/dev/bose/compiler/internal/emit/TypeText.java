@@ -17,9 +17,20 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 
 /**
- * Types as Java for a static context. One that only javac can name becomes its nearest supertype.
+ * Types as Java. One that only javac can name becomes its nearest supertype.
+ *
+ * @param variables whether the type variables around {@code use} are in scope for the text
  */
-record TypeText(Program program, TreePath use) {
+record TypeText(Program program, TreePath use, boolean variables) {
+  /** For a static context. */
+  TypeText(Program program, TreePath use) {
+    this(program, use, false);
+  }
+
+  static TypeText inPlace(Program program, TreePath use) {
+    return new TypeText(program, use, true);
+  }
+
   String of(TypeMirror type) {
     if (type.getKind().isPrimitive()) {
       return type.getKind().name().toLowerCase(Locale.ROOT);
@@ -32,6 +43,8 @@ record TypeText(Program program, TreePath use) {
       return bound.toString().contains("capture#") ? erased(bound) : of(bound);
     } else if (type instanceof DeclaredType declared) {
       return declared(declared);
+    } else if (type instanceof TypeVariable variable && variables) {
+      return variable.asElement().getSimpleName().toString();
     }
     throw new Problem(ErrorCode.ACTION_TYPE_VARIABLE, program.span(use), type);
   }

@@ -62,12 +62,19 @@ final class Writes {
             }));
   }
 
-  /** Writes {@code body} to an {@code Out} of its own, and gives that one's variable. */
+  /** Writes {@code body} as Html of its own, and gives the variable that holds it. */
   String apart(Consumer<Writes> body) {
-    Writes inner = new Writes(file);
-    body.accept(inner);
-    java("var " + inner.out + " = " + OUT + ".open();" + inner);
-    return inner.out;
+    String html = file.fresh();
+    java("var " + html + " = " + html(file, body) + ";");
+    return html;
+  }
+
+  /** An expression for the Html that {@code body} writes. */
+  static String html(ServerFile file, Consumer<Writes> body) {
+    Writes writes = new Writes(file);
+    body.accept(writes);
+    return "%1$s.close(switch (0) { default -> { var %2$s = %1$s.open();%3$s yield %2$s; }})"
+        .formatted(OUT, writes.out, writes);
   }
 
   /** Writes an attribute whose value is the spec of new browser code. */

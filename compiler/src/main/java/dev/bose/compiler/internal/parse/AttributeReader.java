@@ -4,6 +4,7 @@ import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.MappedText;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.source.Span;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,10 @@ import org.jsoup.parser.Parser;
 final class AttributeReader {
   private static final Pattern REFERENCE = Pattern.compile("&(?:amp|lt|gt|quot|apos|#\\d+);");
 
+  private static final String CLASS = "bose:class:";
+  private static final String STYLE = "bose:style:";
+  private static final String BIND = "bose:bind:";
+
   private final Cursor in;
 
   AttributeReader(Cursor in) {
@@ -25,15 +30,19 @@ final class AttributeReader {
   /** Reads to the end of the tag, and says whether it closed itself with a slash. */
   boolean read(Node.Element element) {
     Set<String> seen = new HashSet<>();
+    List<Attribute> spelledOut = new ArrayList<>();
     while (true) {
       in.skipSpace();
-      if (in.take("/>")) {
-        return true;
-      }
-      if (in.take(">")) {
-        return false;
+      boolean closed = in.take("/>");
+      if (closed || in.take(">")) {
+        spelledOut.forEach(attribute -> merge(element, attribute));
+        return closed;
       }
       int start = in.at;
+      if (in.sees(CLASS + "${")) {
+        spelledOut.add(computedClass(element));
+        continue;
+      }
       String name = in.name("an attribute's name");
       if (!name.matches("[^\"'<]+")) {
         throw new Problem(
@@ -48,7 +57,9 @@ final class AttributeReader {
       in.skipSpace();
       boolean hasValue = in.take("=");
       in.skipSpace();
-      if (name.toLowerCase(Locale.ROOT).startsWith("bose:")) {
+      if (hasValue && (name.startsWith(BIND) || name.startsWith(STYLE)) && seesTextWithHoles()) {
+        spelledOut.add(textWithHoles(element, name, span));
+      } else if (name.toLowerCase(Locale.ROOT).startsWith("bose:")) {
         MappedText value = hasValue ? java(element) : new MappedText(in.source.source());
         element.directives().add(DirectiveReader.read(element, name, value, span, in.expressions));
       } else {
@@ -61,6 +72,67 @@ final class AttributeReader {
         element.attributes().add(attribute);
       }
     }
+  }
+
+  /** Whether the value at the cursor is like {@code "${n}%"}, which cannot be Java. */
+  private boolean seesTextWithHoles() {
+    char quote = in.peek(0);
+    int hole = in.text.indexOf("${", in.at);
+    if ((quote != '"' && quote != '\'') || hole < 0) {
+      return false;
+    }
+    String before = in.text.substring(in.at + 1, hole);
+    if (before.indexOf(quote) >= 0 || before.indexOf('"') >= 0) {
+      return false;
+    }
+    int end = JavaScanner.find(in.text, hole + 2, '}');
+    return end >= 0
+        && !(before.isBlank() && in.text.substring(end + 1).stripLeading().indexOf(quote) == 0);
+  }
+
+  /** Reads such a value as the ordinary attribute that says the same. */
+  private Attribute textWithHoles(Node.Element element, String directive, Span span) {
+    List<Node> value = new ArrayList<>(value(element));
+    if (directive.startsWith(STYLE)) {
+      value.add(0, new Node.Text(directive.substring(STYLE.length()) + ":"));
+      return new Attribute("style", value, span);
+    }
+    Attribute attribute = new Attribute(directive.substring(BIND.length()), value, span);
+    checkSafe(element, attribute);
+    return attribute;
+  }
+
+  /** Reads {@code bose:class:${name}="condition"} as a hole of the class attribute. */
+  private Attribute computedClass(Node.Element element) {
+    int start = in.at;
+    in.at += CLASS.length();
+    MappedText name = JavaScanner.tidy(in.hole());
+    Span span = in.spanFrom(start);
+    if (!in.take("=")) {
+      throw new Problem(ErrorCode.EMPTY_EXPRESSION, span);
+    }
+    MappedText condition = DirectiveReader.unwrapped(java(element));
+    MappedText choice =
+        new MappedText(name.source())
+            .append('(', span.start())
+            .append(condition, 0, condition.length())
+            .append(") ? ", span.start())
+            .append(name, 0, name.length())
+            .append(" : \"\"", span.end() - 1);
+    return new Attribute("class", List.of(new Node.Hole(in.expressions.java(choice, span))), span);
+  }
+
+  /** A class or a style adds to the one that is written; any other attribute replaces it. */
+  private static void merge(Node.Element element, Attribute added) {
+    Attribute written = element.attribute(added.name());
+    List<Node> value = new ArrayList<>();
+    if (written != null && added.name().matches("class|style")) {
+      value.addAll(written.value());
+      value.add(new Node.Text(added.name().equals("class") ? " " : ";"));
+    }
+    value.addAll(added.value());
+    element.attributes().remove(written);
+    element.attributes().add(new Attribute(added.name(), value, added.span()));
   }
 
   private List<Node> value(Node.Element element) {
@@ -76,7 +148,7 @@ final class AttributeReader {
     return value;
   }
 
-  /** Reads a directive's value. Inside brackets, a quote starts a string and does not end it. */
+  /** Reads a directive's value. Inside brackets or after an operator, a quote starts a string. */
   private MappedText java(Node.Element element) {
     char quote = in.peek(0);
     int start = in.at;
@@ -88,7 +160,7 @@ final class AttributeReader {
       }
       return in.source.slice(start, in.at);
     }
-    int end = JavaScanner.find(in.text, start + 1, quote);
+    int end = JavaScanner.findClosing(in.text, start + 1, quote);
     // With unbalanced brackets, javac says best what is wrong with the text up to the next quote.
     end = end >= 0 ? end : in.text.indexOf(quote, start + 1);
     if (end < 0) {

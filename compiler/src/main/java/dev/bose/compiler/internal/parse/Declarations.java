@@ -4,7 +4,7 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
-import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
@@ -12,9 +12,12 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.bose.compiler.internal.source.Program;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +28,12 @@ import org.jspecify.annotations.Nullable;
 public final class Declarations {
   private final Map<String, TreePath> fields = new HashMap<>();
   private final Set<String> fieldNames = new HashSet<>();
-  private final Set<String> styleFields = new HashSet<>();
+
   private final Set<String> styleMethods = new HashSet<>(Set.of("css$"));
   private final Set<String> signalIds = new HashSet<>();
 
   public Declarations(Program program) {
+    List<TreePath> ids = new ArrayList<>();
     TreePathScanner<@Nullable Void, @Nullable Void> scanner =
         new TreePathScanner<>() {
           @Override
@@ -37,9 +41,6 @@ public final class Declarations {
             if (getCurrentPath().getParentPath().getLeaf() instanceof ClassTree owner) {
               fields.put(owner.getSimpleName() + "." + variable.getName(), getCurrentPath());
               fieldNames.add(variable.getName().toString());
-              if (isStyles(variable)) {
-                styleFields.add(variable.getName().toString());
-              }
             }
             return super.visitVariable(variable, null);
           }
@@ -55,15 +56,37 @@ public final class Declarations {
           @Override
           public @Nullable Void visitMethodInvocation(
               MethodInvocationTree call, @Nullable Void unused) {
-            if (call.getArguments().size() == 2
-                && call.getArguments().get(1) instanceof LiteralTree id
-                && call.getMethodSelect().toString().endsWith("useSignal")) {
-              signalIds.add(String.valueOf(id.getValue()));
+            TreePath path = getCurrentPath();
+            String callee = lastName(call);
+            if (callee.equals("useSignal") && call.getArguments().size() == 2) {
+              ids.add(new TreePath(path, call.getArguments().get(1)));
+            } else if (callee.matches("of|entry") && isInContext(path)) {
+              for (int i = 0; i < call.getArguments().size(); i += 2) {
+                ids.add(new TreePath(path, call.getArguments().get(i)));
+              }
             }
             return super.visitMethodInvocation(call, null);
           }
         };
     program.units().forEach(unit -> scanner.scan(unit, null));
+    Literals literals = new Literals(program, this);
+    ids.stream()
+        .map(literals::read)
+        .filter(Objects::nonNull)
+        .forEach(id -> signalIds.add(id.toString()));
+  }
+
+  private static String lastName(MethodInvocationTree call) {
+    return call.getMethodSelect() instanceof MemberSelectTree member
+        ? member.getIdentifier().toString()
+        : call.getMethodSelect().toString();
+  }
+
+  /** Whether a call makes the map of a {@code setSSRContext}, or one of its entries. */
+  private static boolean isInContext(TreePath call) {
+    return call.getParentPath().getLeaf() instanceof MethodInvocationTree outer
+        && (lastName(outer).equals("setSSRContext")
+            || (lastName(outer).equals("ofEntries") && isInContext(call.getParentPath())));
   }
 
   @Nullable TreePath field(String owner, String name) {
@@ -110,14 +133,10 @@ public final class Declarations {
     return scanner.found;
   }
 
-  /**
-   * Whether {@code name}, at {@code place}, is a style sheet; after a dot it can only be a field.
-   */
-  boolean isStyles(TreePath place, String name, boolean qualified) {
-    TreePath variable = qualified ? null : visible(place, name);
-    return variable == null
-        ? styleFields.contains(name)
-        : isStyles((VariableTree) variable.getLeaf());
+  /** Whether {@code name}, alone at {@code place} or after its class's name, is a style sheet. */
+  boolean isStyles(TreePath place, @Nullable String owner, String name) {
+    TreePath variable = owner == null ? visible(place, name) : field(owner, name);
+    return variable != null && isStyles((VariableTree) variable.getLeaf());
   }
 
   private boolean isStyles(VariableTree variable) {
@@ -125,7 +144,7 @@ public final class Declarations {
       return true;
     }
     return variable.getInitializer() instanceof MethodInvocationTree call
-        && styleMethods.contains(call.getMethodSelect().toString().replaceFirst("(?s).*\\.", ""));
+        && styleMethods.contains(lastName(call));
   }
 
   private static boolean namesStyles(@Nullable Tree type) {

@@ -46,16 +46,22 @@ final class DirectiveReader {
     Expr expr =
         switch (kind) {
           case ELSE, FOR -> new Expr(-1, java, null);
-          case ON -> expressions.java(asHandler(java), span);
+          // Modifiers can be the whole point, as in bose:on:dragover.prevent.
+          case ON ->
+              expressions.java(
+                  java.length() == 0 && !modifiers.isEmpty()
+                      ? new MappedText(java.source()).append("{}", span.start())
+                      : asHandler(java),
+                  span);
           case REF, KEY, ACTION -> expressions.java(java, span);
           default -> expressions.javaOrSignal(java, span);
         };
     return new Directive(kind, argument, modifiers, expr, span);
   }
 
-  /** Puts a bare lambda inside {@code $(...)}. */
+  /** Puts a bare lambda or method reference inside {@code $(...)}. */
   private static MappedText asHandler(MappedText code) {
-    if (!code.toString().matches("(?s)(\\w+|\\([\\w\\s.]*\\))\\s*->.*")) {
+    if (!code.toString().matches("(?s)(\\w+|\\([\\w\\s.]*\\))\\s*->.*|[\\w$.]+::\\w+")) {
       return code;
     }
     return new MappedText(code.source())

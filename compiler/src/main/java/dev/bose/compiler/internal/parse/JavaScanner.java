@@ -23,6 +23,25 @@ final class JavaScanner {
     return -1;
   }
 
+  /**
+   * The index of the quote that ends a directive's value, or -1. A quote where Java still needs an
+   * operand starts a literal instead.
+   */
+  static int findClosing(String text, int start, char quote) {
+    int end = find(text, start, quote);
+    while (end >= 0 && startsLiteral(text, start, end)) {
+      end = find(text, skip(text, end), quote);
+    }
+    return end;
+  }
+
+  private static boolean startsLiteral(String text, int start, int quote) {
+    String before = text.substring(start, quote).strip();
+    return before.isEmpty()
+        ? quote + 1 < text.length() && " \t\n/>".indexOf(text.charAt(quote + 1)) < 0
+        : before.matches("(?s).*(?:[?:=,]|->|[^+]\\+)");
+  }
+
   /** The index after the string, character or comment at {@code i}; else after that one char. */
   static int skip(String text, int i) {
     if (text.startsWith("//", i)) {

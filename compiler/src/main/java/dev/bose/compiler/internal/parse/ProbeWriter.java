@@ -19,7 +19,7 @@ public final class ProbeWriter {
   private static final String RENDER = "dev.bose.internal.render.";
   private static final Pattern STATEMENT =
       Pattern.compile(
-          "(?s)\\{.*|(?:if|for|while|do|try|throw|var)\\b.*|(?:\\+\\+|--).*|.*(?:\\+\\+|--)"
+          "(?s)\\{.*|(?:if|for|while|do|switch|try|throw|var)\\b.*|(?:\\+\\+|--).*|.*(?:\\+\\+|--)"
               + "|[\\w$.\\[\\]]+\\s*(?:[-+*/%&|^]?=)[^=].*");
 
   private final MappedText java;

@@ -132,7 +132,7 @@ final class Structure {
     return List.of(
         new Node.Loop(
             variable,
-            expressions.java(items, loop.span()),
+            expressions.javaOrSignal(items, loop.span()),
             key == null ? null : key.value(),
             body));
   }

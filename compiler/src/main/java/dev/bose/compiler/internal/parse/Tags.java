@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.parse;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -58,6 +59,29 @@ public final class Tags {
   public static boolean belongsInHead(Node.Element element) {
     return (element.is("title") || element.is("meta") || element.is("link"))
         && element.attribute("itemprop") == null;
+  }
+
+  /**
+   * What a title, meta or link overrides, as {@code title} or {@code name=viewport}; may be empty.
+   */
+  public static String headKey(Node.Element element) {
+    if (element.is("title") || element.attribute("charset") != null) {
+      return element.is("title") ? "title" : "charset";
+    }
+    for (String name :
+        element.is("meta") ? List.of("name", "property", "http-equiv") : List.of("rel")) {
+      Attribute attribute = element.attribute(name);
+      String value = attribute == null ? null : attribute.constant();
+      if (value != null && (element.is("meta") || value.equalsIgnoreCase("canonical"))) {
+        return name + "=" + value.toLowerCase(Locale.ROOT);
+      }
+    }
+    return "";
+  }
+
+  /** Whether a browser ends an open {@code p} at this element's start tag. */
+  public static boolean endsParagraph(Node.Element element) {
+    return element.namespace() == Node.Namespace.HTML && ENDS_PARAGRAPH.contains(element.name());
   }
 
   public static boolean isBooleanAttribute(String name) {

@@ -62,7 +62,8 @@ public final class Templates {
       if (literal != null) {
         java.append(text, done, program.start(unit, call.getLeaf()));
         done = program.end(unit, call.getLeaf());
-        Expressions expressions = new Expressions(declarations, call, () -> nextId++);
+        Expressions expressions =
+            new Expressions(declarations, call, literal.toString(), () -> nextId++);
         problems.attempt(
             () -> {
               Template template =

@@ -45,6 +45,15 @@ public enum ErrorCode {
   UNKNOWN_CLASS(23, "The style sheet has no class `%s`.", "Add it to the css$, or use one of %s."),
   TEMPLATE_TOO_DEEP(
       24, "Elements are nested more than %d deep.", "Move the inner ones to a component."),
+  SINGLE_QUOTES(
+      25,
+      "%s is not Java, whose strings take double quotes.",
+      "Use those. They may stand inside an attribute that has double quotes itself."),
+  SIGNAL_MEMBER(
+      26,
+      "`%s` is a signal, and `%s` is not one of its members.",
+      "Ask its value: `%1$s.get().%2$s`."),
+  ACTION_LAMBDA(27, "javac cannot type this server$(...): %s.", "%s"),
 
   // 030-031: lifted lambdas
   NOT_IN_PLACE(
@@ -95,10 +104,10 @@ public enum ErrorCode {
       "This server$(...) is in code that also runs in the browser, and it %s.",
       "Pass the value as the action's argument, or make the action outside the live part of the page"
           + " and hand it down."),
-  ACTION_STATIC(
+  STATIC_STATE(
       46,
-      "An action cannot be a static field, since all visitors would share its signals.",
-      "Return it from a static method."),
+      "%s cannot be a static field, since all visitors would share it.",
+      "Return it from a static method. With useSignal(initial, id), every call in a request gives the same signal."),
   ACTION_TYPE_VARIABLE(
       47,
       "server$(...) uses the type `%s`, which the server cannot know when the call arrives.",
