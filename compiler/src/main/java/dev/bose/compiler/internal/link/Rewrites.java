@@ -82,19 +82,29 @@ final class Rewrites {
   }
 
   /**
-   * Reading a property of null is how a NullPointerException comes about, so the read that starts a
-   * Java variable, or stands alone, must be neither dropped nor put off.
+   * Using a property of null is how a NullPointerException comes about, so a read of a Java value's
+   * must be neither dropped nor put off, and a write must stay even if its object is known.
    */
   private static void keepRead(Node node) {
-    boolean javaVariable = node.isName() && node.hasChildren() && node.getString().contains("$");
-    if (javaVariable || (node.isExprResult() && node.getFirstChild().isGetProp())) {
-      Node value = node.getFirstChild();
-      if (!value.isFunction()
-          && !value.isCall()
-          && has(value, inner -> inner.isGetProp() || inner.isGetElem())) {
-        node.addChildToFront(callWithChildren(KEEP, node));
-      }
+    if (node.isGetProp()
+        && !node.getFirstChild().isThis()
+        && isJavaValue(node)
+        && !isCallee(node)) {
+      Node kept = NodeUtil.isLValue(node) ? node.getFirstChild() : node;
+      Node call = IR.call(IR.name(KEEP));
+      call.putBooleanProp(Node.FREE_CALL, true);
+      kept.replaceWith(call.srcrefTreeIfMissing(kept));
+      call.addChildToBack(kept);
     }
+  }
+
+  /** Only generated names hold a {@code $}. */
+  private static boolean isJavaValue(Node read) {
+    return read.getString().matches(".*\\$\\d*|v|length|ordinal")
+        && has(
+            read,
+            inner ->
+                (inner.isName() || inner.isGetProp()) && inner.getString().matches(".+\\$\\d*"));
   }
 
   /**

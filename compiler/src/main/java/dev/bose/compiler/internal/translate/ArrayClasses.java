@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classes of arrays. An array is given its class only in a program that can tell: one that asks
@@ -53,6 +54,9 @@ final class ArrayClasses {
     TypeMirror type = java.type(path);
     TypeMirror element = java.component(type);
     TypeMirror target = element == null ? null : Targets.of(scope, path, false);
+    if (element != null && becomesText(path, target)) {
+      observe();
+    }
     if (element == null
         || target == null
         || target.getKind() == TypeKind.VOID
@@ -64,6 +68,21 @@ final class ArrayClasses {
     }
     // One from the server has no class yet, and this is the last place that can tell it.
     return hasSubtypes(element) ? js : created(scope, js, type, path);
+  }
+
+  /** An array's own text, unlike that of {@code Arrays.toString}, begins with its class. */
+  private boolean becomesText(TreePath path, @Nullable TypeMirror target) {
+    TreePath parent = path.getParentPath();
+    return switch (parent.getLeaf().getKind()) {
+      case PLUS, PLUS_ASSIGNMENT -> true;
+      case MEMBER_SELECT -> java.element(parent).getSimpleName().contentEquals("toString");
+      case METHOD_INVOCATION ->
+          target != null
+              && java.component(target) == null
+              && isLibraryArgument(path)
+              && ObjectMethods.showsArguments(java.element(parent));
+      default -> false;
+    };
   }
 
   private boolean isLibraryArgument(TreePath path) {

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
@@ -46,7 +47,7 @@ final class CallGraph {
   private final Declarations app;
   private final Bindings bindings;
   private final Map<Tree, List<Use>> uses = new HashMap<>();
-  private final Map<ExecutableElement, Boolean> awaits = new HashMap<>();
+  private final Map<Element, Boolean> awaits = new HashMap<>();
 
   CallGraph(JavaModel java, Declarations app, Bindings bindings) {
     this.java = java;
@@ -56,7 +57,12 @@ final class CallGraph {
 
   /** Whether a call of one of the application's methods may have to wait, as for an action. */
   boolean awaits(ExecutableElement method) {
-    return awaits.computeIfAbsent(method, key -> anyAwaits(bodies(method)));
+    Boolean known = awaits.get(method);
+    if (known == null) {
+      known = anyAwaits(bodies(method));
+      awaits.put(method, known);
+    }
+    return known;
   }
 
   /** Whether the body of one of the {@link WaitingLoops} may have to wait. */
@@ -65,7 +71,14 @@ final class CallGraph {
   }
 
   private boolean anyAwaits(List<TreePath> code) {
-    return closure(code, use -> !use.deferred()).stream().anyMatch(use -> isAwaited(use.target()));
+    List<Use> uses =
+        closure(code, use -> !use.deferred() && !Objects.equals(awaits.get(use.target()), false));
+    if (uses.stream().anyMatch(use -> isAwaited(use.target()))) {
+      return true;
+    }
+    // Then nothing that it calls waits either, which saves going through all that again.
+    uses.forEach(use -> awaits.put(use.target(), false));
+    return false;
   }
 
   private boolean isAwaited(Element target) {

@@ -29,24 +29,16 @@ final class ClassObjects {
       if (primitive != null) {
         return printable(scope, primitive, use);
       }
+      Binding binding = scope.context.bindings.type(named);
+      String name = Js.literal(scope.java.binaryName(named));
+      String isInterface = Js.literal(named.getKind().isInterface());
+      if (binding != null && binding.kind() == Binding.Kind.FUNCTION) {
+        return Js.call("testedClass", binding.jsName(), name, isInterface);
+      }
       String js = Classes.libraryClass(scope.context, named);
       if (js != null) {
         // The library's class for an interface or an abstract class does not know that name.
-        return isComparedOrPassed(scope, use)
-            ? js
-            : Js.call(
-                "namedClass",
-                js,
-                Js.literal(scope.java.binaryName(named)),
-                Js.literal(named.getKind().isInterface()));
-      }
-      Binding test = scope.context.bindings.type(named);
-      if (test != null) {
-        return Js.call(
-            "testedClass",
-            test.jsName(),
-            Js.literal(scope.java.binaryName(named)),
-            Js.literal(named.getKind().isInterface()));
+        return isComparedOrPassed(scope, use) ? js : Js.call("namedClass", js, name, isInterface);
       }
     }
     throw scope.refuse(ErrorCode.NOT_IN_BROWSER, use, type + ".class");

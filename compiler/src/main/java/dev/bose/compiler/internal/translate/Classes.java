@@ -20,7 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class Classes {
   private static final Map<String, String> ROOTS =
       Map.of(
-          "java.lang.Object", "JObject", "java.lang.Enum", "JEnum", "java.lang.Record", "JRecord");
+          "java.lang.Object",
+          "JObject",
+          "java.lang.Enum",
+          "JEnum",
+          "java.lang.Record",
+          "JRecord",
+          "java.lang.Number",
+          "JOwnNumber");
 
   private static final String ITERABLE = "java.lang.Iterable";
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Declarations {
   private final JavaModel java;
   private final Map<Element, TreePath> paths = new HashMap<>();
+  private final Map<ExecutableElement, List<ExecutableElement>> targets = new HashMap<>();
   private final List<TypeElement> classes = new ArrayList<>();
   private final Map<String, List<ExecutableElement>> methodsByName = new HashMap<>();
 
@@ -75,6 +77,13 @@ final class Declarations {
 
   /** The methods with source that a call of {@code method} may run. */
   List<ExecutableElement> targets(ExecutableElement method) {
+    return targets.computeIfAbsent(method, this::findTargets);
+  }
+
+  private List<ExecutableElement> findTargets(ExecutableElement method) {
+    if (JavaModel.isStatic(method) || method.getKind() == ElementKind.CONSTRUCTOR) {
+      return has(method) ? List.of(method) : List.of();
+    }
     return methodsByName.getOrDefault(method.getSimpleName().toString(), List.of()).stream()
         .filter(
             candidate ->
@@ -89,6 +98,8 @@ final class Declarations {
     TypeElement owner = JavaModel.owner(candidate);
     return wanted.getKind().isInterface()
         && !owner.getKind().isInterface()
+        && !java.isSubclass(owner, wanted)
+        && candidate.getParameters().size() == method.getParameters().size()
         && classes.stream()
             .anyMatch(
                 type ->

@@ -99,6 +99,8 @@ final class Inheritance {
       // Which of a collection's methods call each other differs, except for the documented hooks.
       return owner.equals(java.object) || context.bindings.isHook(base, method);
     }
-    return named || context.bindings.call(method, owner) == null;
+    return named
+        || Overrides.isOpen(context, method)
+        || context.bindings.call(method, owner) == null;
   }
 }

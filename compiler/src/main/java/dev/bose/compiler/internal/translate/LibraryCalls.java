@@ -98,7 +98,9 @@ final class LibraryCalls {
       boolean creates =
           binding.kind() == Binding.Kind.CLASS
               && call.method().getKind() == ElementKind.CONSTRUCTOR;
-      js = Js.call((creates ? "new " : "") + binding.jsName(), passed);
+      js =
+          Js.call(
+              (creates ? "new " : "") + Overrides.function(scope, call, binding.jsName()), passed);
     }
     return binding.awaits() ? scope.await(js, call.use()) : js;
   }

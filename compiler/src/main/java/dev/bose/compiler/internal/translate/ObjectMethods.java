@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -91,6 +92,11 @@ final class ObjectMethods {
             .orElseThrow();
   }
 
+  /** Whether a library method turns its arguments into text. */
+  static boolean showsArguments(Element method) {
+    return SHOWS_ARGUMENTS.contains(method.getSimpleName().toString());
+  }
+
   /** Notes that a value of {@code type} becomes text. */
   static void show(Scope scope, TypeMirror type, TreePath use) {
     new ObjectMethods(scope, "toString", use, Reads.GENERATED).visit(type, false);
@@ -115,8 +121,7 @@ final class ObjectMethods {
     for (Value argument : call.arguments()) {
       if (EXPORTS_ARGUMENTS.contains(owner.getQualifiedName().toString())) {
         new ObjectMethods(scope, "toString", call.use(), Reads.ALL).visit(argument.type(), false);
-      } else if (SHOWS_ARGUMENTS.contains(name)
-          || scope.java.isSubclass(owner, "java.lang.Throwable")) {
+      } else if (showsArguments(method) || scope.java.isSubclass(owner, "java.lang.Throwable")) {
         show(scope, argument.type(), call.use());
       } else if (COMPARES_ARGUMENTS.contains(name) && !name.equals("equals")) {
         compare(scope, argument.type(), call.use());
@@ -222,6 +227,9 @@ final class ObjectMethods {
         if (!declared.equals(java.object)) {
           // An Object could be any record, so there it is left to the check of what is sent.
           scope.checkAllowed(field, use);
+          if (reads == Reads.GENERATED && field.asType().getKind() == TypeKind.ARRAY) {
+            scope.context.arrays.observe();
+          }
         }
         scope.fact(scope.names.readFact(field));
       } else if (reads != Reads.NONE) {

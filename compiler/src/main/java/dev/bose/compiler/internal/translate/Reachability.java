@@ -87,6 +87,12 @@ final class Reachability {
     new LinkedHashMap<>(calls).forEach((call, from) -> connect(call, type, target, from));
   }
 
+  /** Whether browser code has instances of some class that is both of these. */
+  boolean hasInstances(TypeElement first, TypeElement second) {
+    return instantiated.keySet().stream()
+        .anyMatch(type -> java.isSubclass(type, first) && java.isSubclass(type, second));
+  }
+
   /** Notes a virtual call on a receiver of the static type {@code receiver}. */
   void call(Scope scope, ExecutableElement method, TypeElement receiver, TreePath use) {
     Virtual call = new Virtual(method, receiver);
@@ -111,7 +117,8 @@ final class Reachability {
     ExecutableElement found = dispatch(call.method(), type, target, reach);
     if (found.isDefault()
         && !context.app.has(found)
-        && !Inheritance.provides(context, type, found)) {
+        && !Inheritance.provides(context, type, found)
+        && !Overrides.isOpen(context, found)) {
       String name = java.describe(found) + "` on `" + java.describe(type);
       context.problems.add(
           new Problem(ErrorCode.NOT_IN_BROWSER, reach.site(), name, reach.chain()));

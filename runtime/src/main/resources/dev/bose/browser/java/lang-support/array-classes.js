@@ -3,7 +3,7 @@
 
 import { doubleToString } from "../lang/Double.js";
 import { floatToString } from "../lang/Float.js";
-import { stringOf } from "../lang/Object.js";
+import { identityHash, stringOf } from "../lang/Object.js";
 import { stringOfChar } from "../lang/String.js";
 import { JRuntimeException, JUnsupportedOperationException } from "../lang/exceptions.js";
 import { nameOfClass } from "./Class.js";
@@ -36,10 +36,21 @@ function classOfArray(array) {
   throw new JUnsupportedOperationException("The class of an array from the server is not known");
 }
 
+/** @this {any} */
+function arrayText() {
+  return this.constructor.prototype.className() + "@" + identityHash(this).toString(16);
+}
+
+/** @type {(array: any[], type: any) => void} */
+function setArrayClass(array, type) {
+  array.constructor = type;
+  array.toString = arrayText;
+}
+
 /** Gives a class to an array that has none, and to its rows. @type {(array: any, type: any) => any} */
 export function typedArray(array, type) {
-  if (array?.constructor === Array && type !== Array) {
-    array.constructor = type;
+  if (array?.constructor === Array) {
+    setArrayClass(array, type);
     if (type.rowClass) for (const row of array) typedArray(row, type.rowClass());
   }
   return array;
@@ -47,7 +58,7 @@ export function typedArray(array, type) {
 
 /** @type {(array: any[], model: any[]) => any[]} */
 export function typedLike(array, model) {
-  array.constructor = model.constructor;
+  if (model.constructor !== Array) setArrayClass(array, model.constructor);
   return array;
 }
 
