@@ -100,11 +100,9 @@ final class Rewrites {
 
   /** Only generated names hold a {@code $}. */
   private static boolean isJavaValue(Node read) {
-    return read.getString().matches(".*\\$\\d*|v|length|ordinal")
-        && has(
-            read,
-            inner ->
-                (inner.isName() || inner.isGetProp()) && inner.getString().matches(".+\\$\\d*"));
+    return has(
+        read,
+        inner -> (inner.isName() || inner.isGetProp()) && inner.getString().matches(".+\\$\\d*"));
   }
 
   /**

@@ -100,18 +100,25 @@ final class Mutations {
 
   private void add(Flow flow) {
     TypeMirror type = java.trees.getTypeMirror(flow.path());
-    Object from = flow.call() == null ? "" : flow.call().path().getLeaf();
     if (type != null
-        && library.canLeadToChange(type, flow.own())
-        && seen.add(List.of(flow.path().getLeaf(), flow.own(), from))) {
+        && isNew(flow.path().getLeaf(), flow.own(), flow.call())
+        && library.canLeadToChange(type, flow.own())) {
       work.add(flow);
     }
   }
 
+  private boolean isNew(Object subject, boolean own, @Nullable Flow call) {
+    return seen.add(List.of(subject, own, call == null ? "" : call.path().getLeaf()));
+  }
+
   private void variable(Element variable, boolean own, @Nullable Flow call) {
-    for (TreePath use : mentions.of(variable)) {
-      if (runs.test(use) || initialisesStaticField(use)) {
-        add(new Flow(use, own, variable.getKind().isField() ? null : call));
+    // A field outlives the call that set it.
+    Flow from = variable.getKind().isField() ? null : call;
+    if (isNew(variable, own, from)) {
+      for (TreePath use : mentions.of(variable)) {
+        if (runs.test(use) || initialisesStaticField(use)) {
+          add(new Flow(use, own, from));
+        }
       }
     }
   }
@@ -200,7 +207,7 @@ final class Mutations {
 
   /** Follows {@code this}, written or not, in a method that is called on the value. */
   private void enter(ExecutableElement method, Flow call) {
-    if (!seen.add(List.of(method, call.path().getLeaf()))) {
+    if (!isNew(context.app.path(method).getLeaf(), true, call)) {
       return;
     }
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
