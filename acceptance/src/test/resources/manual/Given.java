@@ -73,8 +73,6 @@ public final class Given {
     static Html view(List<Order> orders) { return html(""); }
   }
 
-  public static Html orderDetails(Optional<Order> order) { return html(""); }
-
   public static Html picker() { return html(""); }
 
   public static Html rows(int page) { return html(""); }
