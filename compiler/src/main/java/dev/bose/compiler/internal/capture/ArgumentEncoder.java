@@ -127,16 +127,13 @@ final class ArgumentEncoder {
             .map(argument -> encoder(argument, path))
             .collect(Collectors.joining(",", combinator + "(", ")"));
     boolean sorted =
-        SORTED.stream()
-            .anyMatch(
-                parent ->
-                    app.isSubclass(type, app.program.elements().getTypeElement(parent).asType()));
+        SORTED.stream().anyMatch(parent -> app.isSubclass(type, app.program.type(parent).asType()));
     return sorted ? "encodeSorted(" + encoder + ")" : encoder;
   }
 
   private boolean canHold(DeclaredType type, List<String> classes) {
     return classes.stream()
-        .map(name -> app.program.elements().getTypeElement("java.util." + name).asType())
+        .map(name -> app.program.type("java.util." + name).asType())
         .anyMatch(candidate -> app.isSubclass(candidate, type));
   }
 

@@ -287,7 +287,7 @@ final class TypeWalk {
   }
 
   private TypeMirror named(String name) {
-    return app.program.elements().getTypeElement(name).asType();
+    return app.program.type(name).asType();
   }
 
   private void refuse(ErrorCode code, TypeMirror type, Place place) {

@@ -136,11 +136,11 @@ public final class Program implements AutoCloseable {
     return task.getElements();
   }
 
-  /** The class of a qualified name. Unless told the module, javac searches every one of them. */
-  public @Nullable TypeElement type(String name) {
+  /** A class that must exist. Unless told the module, javac searches every one of them. */
+  public TypeElement type(String name) {
     ModuleElement likely = elements().getModuleElement(name.startsWith("java.") ? "java.base" : "");
     TypeElement found = likely == null ? null : elements().getTypeElement(likely, name);
-    return found == null ? elements().getTypeElement(name) : found;
+    return found != null ? found : Objects.requireNonNull(elements().getTypeElement(name), name);
   }
 
   public Types types() {
