@@ -42,11 +42,10 @@ class ReloadBenchmark {
       Page page = chromium.newPage();
       page.navigate(server.url());
       for (int round = 0; round < 4; round++) {
-        edit("markup", 40, page, index, i -> source);
+        edit("markup", 25, page, index, i -> source);
+        edit("handler", 25, page, index, i -> source.replace("+ 1", "- " + i));
         printMemory(server);
       }
-      edit("handler", 40, page, index, i -> source.replace("+ 1", "- " + i));
-      printMemory(server);
     }
   }
 

@@ -16,12 +16,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the Bose compiler over a project, into its work folder. */
 public final class Generator implements Closeable {
+  private static final Pattern OLD_LEVEL =
+      Pattern.compile("(?:^| )(?:--release|--?source)[ =](1\\.\\d|\\d|1[0-6])(?: |$)");
+
   private final Path output;
   private final BuildOptions options;
   private @Nullable Build build;
@@ -85,6 +90,7 @@ public final class Generator implements Closeable {
     if (ToolProvider.getSystemJavaCompiler() == null) {
       throw new Failure("This Java has no compiler. Set JAVA_HOME to a JDK, 17 or later.");
     }
+    requireJava17();
     Folders.delete(scratch());
     Files.createDirectories(scratch());
     if (build == null) {
@@ -96,6 +102,17 @@ public final class Generator implements Closeable {
           result.problems().stream().map(Problem::getMessage).collect(Collectors.joining("\n\n")));
     }
     return result.routes();
+  }
+
+  /** Otherwise javac would complain, later, of syntax that the author never wrote. */
+  private void requireJava17() {
+    Matcher level = OLD_LEVEL.matcher(String.join(" ", options.javacOptions()));
+    if (level.find()) {
+      throw new Failure(
+          "Bose writes Java 17, but this project is compiled as Java "
+              + level.group(1)
+              + ". Set its release to 17 or later; in Maven, with the property maven.compiler.release.");
+    }
   }
 
   @Override

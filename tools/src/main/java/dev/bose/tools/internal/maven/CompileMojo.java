@@ -26,6 +26,11 @@ public final class CompileMojo extends ProjectMojo {
       return;
     }
     Project project = describe(maven);
+    if (project.javacOptions().stream()
+        .noneMatch(option -> option.matches("--?(release|source).*"))) {
+      getLog()
+          .warn("Bose writes Java 17, and Maven's default is older. Set maven.compiler.release.");
+    }
     try (Generator generator = new Generator(project, false)) {
       List<String> routes = generator.run();
       ClassesFolder.prepare(classes(), generator, project.resourceRoots());
