@@ -117,12 +117,16 @@ class FormsTest {
   }
 
   @Test
-  void textTooLongForACookieIsStillKept() {
+  void textTooLongForACookieCrossesTheRedirectToo() {
     Page page = open(app, "/signup", false);
     page.fill("[name=bio]", "word ".repeat(2000));
     page.click("#send");
     assertThat(page.locator("#name")).hasText("must not be blank");
     assertThat(page.locator("[name=bio]")).hasValue("word ".repeat(2000));
+
+    page.reload();
+    assertThat(page.locator("#name")).isEmpty();
+    assertThat(posts).hasSize(1);
   }
 
   @ParameterizedTest

@@ -37,16 +37,21 @@ public final class Exchange {
     this.path = path.isEmpty() ? "/" : path;
     this.scope = new RequestScope(site.basePath().prefix());
     this.actions = actions.apply(this);
+    scope.attach(Exchange.class, this);
+    scope.attach(ActionHost.class, this.actions);
+    scope.attach(Offers.class, this.actions);
   }
 
   public static Exchange begin(
       Site site, Context context, String path, Function<Exchange, Actions> actions) {
     Exchange exchange = new Exchange(site, context, path, actions);
-    exchange.scope.attach(Exchange.class, exchange);
-    exchange.scope.attach(ActionHost.class, exchange.actions);
-    exchange.scope.attach(Offers.class, exchange.actions);
     context.attribute(ATTRIBUTE, exchange);
     return exchange;
+  }
+
+  /** The same request through another context, with nothing remembered of what it has read. */
+  public Exchange afresh(Context other) {
+    return new Exchange(site, other, path, unused -> actions);
   }
 
   /** The exchange of a context, on any thread. */

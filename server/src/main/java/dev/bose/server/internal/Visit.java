@@ -55,11 +55,15 @@ public final class Visit {
 
   /** Runs the guards of the page at the request's path or, if there is none, of its 404 page. */
   public void guardPath() throws Exception {
-    Router router = exchange.site().router();
-    Match page = router.page(exchange.path());
-    for (Match match : page != null ? List.of(page) : router.notFound(exchange.path())) {
+    for (Match match : guarded(exchange)) {
       guard(match);
     }
+  }
+
+  static List<Match> guarded(Exchange exchange) {
+    Router router = exchange.site().router();
+    Match page = router.page(exchange.path());
+    return page != null ? List.of(page) : router.notFound(exchange.path());
   }
 
   private void guard(Match match) throws Exception {

@@ -42,7 +42,7 @@ record PlainForm(Exchange exchange, Visit visit, String id, String token) {
     Match page = exchange.site().router().page(exchange.path());
     if (page == null) {
       values.keySet().removeIf(name -> SECRET_NAME.matcher(name).find());
-      if (!ReceiptCookie.write(exchange, receipt)) {
+      if (!ReceiptCookie.writeOrPark(exchange, receipt)) {
         ReceiptCookie.write(exchange, receipt.withValues(Map.of()));
       }
       redirect();
@@ -51,7 +51,7 @@ record PlainForm(Exchange exchange, Visit visit, String id, String token) {
     // Only the markup says which fields are passwords, so the page renders before the redirect too.
     Delivery delivery = Host.of(exchange).deliver(receipt);
     Document document = visit.document(page);
-    if (ReceiptCookie.write(exchange, receipt.withValues(delivery.kept()))) {
+    if (ReceiptCookie.writeOrPark(exchange, receipt.withValues(delivery.kept()))) {
       redirect();
     } else {
       exchange.context().status(HttpStatus.UNPROCESSABLE_CONTENT);

@@ -31,4 +31,9 @@ record Receipt(
   Receipt withValues(Map<String, List<String>> kept) {
     return new Receipt(id, fingerprint, error, fields, kept, result, expires);
   }
+
+  /** The same with neither what was typed nor the errors of its fields. */
+  Receipt brief() {
+    return new Receipt(id, fingerprint, error, Map.of(), Map.of(), result, expires);
+  }
 }

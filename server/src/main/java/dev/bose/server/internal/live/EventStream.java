@@ -1,11 +1,15 @@
 package dev.bose.server.internal.live;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.IteratingCallback;
 
@@ -23,14 +27,24 @@ final class EventStream extends IteratingCallback {
       "ArrayRecordComponent") // All streams share the one array, and never compare it.
   private record Waiting(int index, byte[] frame) {}
 
+  /** Says, perhaps later and on another thread, whether the reader may still be written to. */
+  @FunctionalInterface
+  interface Gate {
+    Gate OPEN = verdict -> verdict.accept(true);
+
+    void ask(Consumer<Boolean> verdict);
+  }
+
   private final Response response;
+  private final Gate gate;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final Map<Integer, Waiting> latest = new LinkedHashMap<>(2);
   private final ArrayDeque<Waiting> events = new ArrayDeque<>(0);
   private boolean beat;
   private boolean ending;
 
-  EventStream(Response response) {
+  EventStream(Response response, Gate gate) {
+    this.gate = gate;
     this.response = response;
   }
 
@@ -76,29 +90,41 @@ final class EventStream extends IteratingCallback {
 
   @Override
   protected Action process() {
-    ByteBuffer next;
+    List<Waiting> due;
     synchronized (this) {
       if (ending) {
         return Action.SUCCEEDED;
       }
-      Waiting waiting =
-          latest.isEmpty() ? events.poll() : latest.remove(latest.keySet().iterator().next());
-      if (waiting == null && !beat) {
+      if (latest.isEmpty() && events.isEmpty() && !beat) {
         return Action.IDLE;
       }
-      next = waiting == null ? ByteBuffer.wrap(HEARTBEAT) : bytes(waiting);
+      due = new ArrayList<>(latest.values());
+      due.addAll(events);
+      latest.clear();
+      events.clear();
       beat = false;
     }
-    response.write(false, next, this);
+    // Asked only now, so that no yes covers a frame that is newer than it.
+    gate.ask(
+        open -> {
+          if (open) {
+            response.write(false, bytes(due), this);
+          } else {
+            end();
+            succeeded();
+          }
+        });
     return Action.SCHEDULED;
   }
 
-  private static ByteBuffer bytes(Waiting waiting) {
-    byte[] start = ("data: [" + waiting.index).getBytes(StandardCharsets.UTF_8);
-    return ByteBuffer.allocate(start.length + waiting.frame.length)
-        .put(start)
-        .put(waiting.frame)
-        .flip();
+  private static ByteBuffer bytes(List<Waiting> due) {
+    ByteArrayOutputStream out =
+        new ByteArrayOutputStream(due.stream().mapToInt(each -> each.frame.length + 12).sum());
+    for (Waiting waiting : due) {
+      out.writeBytes(("data: [" + waiting.index).getBytes(StandardCharsets.UTF_8));
+      out.writeBytes(waiting.frame);
+    }
+    return ByteBuffer.wrap(due.isEmpty() ? HEARTBEAT : out.toByteArray());
   }
 
   @Override

@@ -58,18 +58,18 @@ final class Fanout implements Store.Listener {
   private final Map<EventStream, List<Runnable>> streams = new HashMap<>();
   private final ScheduledThreadPoolExecutor thread =
       new ScheduledThreadPoolExecutor(
-          1,
-          task -> {
-            Thread made = new Thread(task, "bose-live");
-            made.setDaemon(true);
-            made.setContextClassLoader(Fanout.class.getClassLoader());
-            return made;
-          },
-          new ThreadPoolExecutor.DiscardPolicy());
+          1, task -> daemon(task, "bose-live"), new ThreadPoolExecutor.DiscardPolicy());
   private long ticks = -1;
 
   Fanout(Hub hub) {
     this.hub = hub;
+  }
+
+  static Thread daemon(Runnable task, String name) {
+    Thread made = new Thread(task, name);
+    made.setDaemon(true);
+    made.setContextClassLoader(Fanout.class.getClassLoader());
+    return made;
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // A tick catches its own failures.

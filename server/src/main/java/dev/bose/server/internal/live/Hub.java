@@ -4,6 +4,7 @@ import dev.bose.internal.RequestScope;
 import dev.bose.server.StoreException;
 import dev.bose.server.internal.Exchange;
 import dev.bose.server.internal.Settings;
+import dev.bose.server.internal.security.Secrets;
 import dev.bose.server.internal.store.MemoryStore;
 import dev.bose.server.internal.store.SqliteStore;
 import dev.bose.server.internal.store.Store;
@@ -14,6 +15,10 @@ import java.util.Deque;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -22,6 +27,9 @@ import org.slf4j.LoggerFactory;
 /** One server's store, and its atomic writes. */
 public final class Hub {
   private static final Logger LOG = LoggerFactory.getLogger("dev.bose");
+
+  private static final int GUARD_THREADS = 4;
+  private static final String PARKED = "parked:";
 
   /** For threads that serve no request. The newest is last. */
   private static final Deque<Hub> RUNNING = new ConcurrentLinkedDeque<>();
@@ -34,6 +42,7 @@ public final class Hub {
 
   private final Object[] locks = Stream.generate(Object::new).limit(64).toArray();
   private final Fanout fanout = new Fanout(this);
+  private final ThreadPoolExecutor guards = guardThreads();
   private final Store store;
   private volatile @Nullable StoredJson json;
 
@@ -46,6 +55,21 @@ public final class Hub {
       store = url == null ? new SqliteStore(dataFolder, fanout) : redis(settings).open(url, fanout);
     }
     RUNNING.add(this);
+  }
+
+  /** A guard may wait for a database, which neither the streams nor the requests must do for it. */
+  private static ThreadPoolExecutor guardThreads() {
+    ThreadPoolExecutor threads =
+        new ThreadPoolExecutor(
+            GUARD_THREADS,
+            GUARD_THREADS,
+            1,
+            TimeUnit.MINUTES,
+            new LinkedBlockingQueue<>(),
+            task -> Fanout.daemon(task, "bose-guard"),
+            new ThreadPoolExecutor.DiscardPolicy());
+    threads.allowCoreThreadTimeOut(true);
+    return threads;
   }
 
   private static Store.Provider redis(Settings settings) {
@@ -63,7 +87,7 @@ public final class Hub {
     return provider;
   }
 
-  static Hub of(Exchange exchange) {
+  public static Hub of(Exchange exchange) {
     return Objects.requireNonNull(exchange.scope().attachment(Hub.class));
   }
 
@@ -85,6 +109,23 @@ public final class Hub {
 
   Fanout fanout() {
     return fanout;
+  }
+
+  /** Runs the guards of open streams. */
+  Executor guards() {
+    return guards;
+  }
+
+  /** Keeps text for a while, where every server that shares the store finds it by the result. */
+  public String park(String text, long millis) {
+    String name = Secrets.random(12);
+    write(PARKED + name, millis, (key, old) -> text);
+    return name;
+  }
+
+  /** Null if the text has expired, or was parked in another store. */
+  public @Nullable String parked(String name) {
+    return store.read(PARKED + name).text();
   }
 
   StoredJson json() {
@@ -139,6 +180,7 @@ public final class Hub {
 
   public void close() {
     RUNNING.remove(this);
+    guards.shutdownNow();
     store.close();
   }
 }

@@ -3,6 +3,7 @@ package dev.bose.server.internal.live;
 import dev.bose.internal.action.Actions;
 import dev.bose.internal.state.Fingerprints;
 import dev.bose.server.internal.Exchange;
+import dev.bose.server.internal.LateGuards;
 import io.javalin.http.Context;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
@@ -63,7 +64,8 @@ public final class StreamRequest {
         new EventStream(
             ServletContextRequest.getServletContextRequest(context.req())
                 .getServletChannel()
-                .getResponse());
+                .getResponse(),
+            gate());
     context.future(
         () -> {
           AsyncContext async = context.req().getAsyncContext();
@@ -77,6 +79,21 @@ public final class StreamRequest {
               .thenRun(() -> fanout.remove(stream))
               .thenCompose(unused -> completion.forJavalin());
         });
+  }
+
+  private EventStream.Gate gate() {
+    if (!LateGuards.exist(exchange)) {
+      return EventStream.Gate.OPEN;
+    }
+    Hub hub = Hub.of(exchange);
+    return verdict ->
+        hub.guards()
+            .execute(
+                () -> {
+                  Exchange detached = LateGuards.detach(exchange);
+                  detached.scope().attach(Hub.class, hub);
+                  verdict.accept(LateGuards.pass(detached));
+                });
   }
 
   /**
