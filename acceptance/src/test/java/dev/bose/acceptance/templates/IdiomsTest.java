@@ -38,6 +38,13 @@ class IdiomsTest {
   }
 
   @Test
+  void aLambdaThatIsPassedAsAHandlerCancelsItsFirstEvent() {
+    Page page = chromium.open(APP, "/props");
+    page.click("a");
+    assertTexts(page, "output", "#3#3");
+  }
+
+  @Test
   void aLambdaThatNoBrowserCodeCapturesIsNotPublished() throws IOException {
     StringBuilder scripts = new StringBuilder();
     try (Stream<Path> files = Files.list(APP.output().resolve("resources/META-INF/bose/assets"))) {
@@ -86,6 +93,7 @@ class IdiomsTest {
     assertTexts(page, "#parts > *", "<x>", "GET<x>", "Save");
     assertThat(page.locator("#parts")).hasAttribute("title", "/server-parts");
     assertTexts(page, "li", "1/server-parts", "2/server-parts");
+    assertTexts(page, "#chosen", "GET");
     page.click("#save");
     assertTexts(page, "#save", "Savesaved 7");
   }
@@ -101,6 +109,7 @@ class IdiomsTest {
   void shorthandsMeanTheSameOnBothSides() {
     Page page = chromium.open(APP, "/shorthands");
     assertTexts(page, "#operands, #items, #pattern", "2 true n false", "07s", "9");
+    assertTexts(page, "#nulls", "true true 01");
     assertThat(page.locator("#quotes")).hasClass("no");
     assertThat(page.locator("#classes")).hasCSS("color", "rgb(0, 0, 255)");
     Assertions.assertThat(
@@ -110,6 +119,7 @@ class IdiomsTest {
     page.click("#next");
     page.click("#flip");
     assertTexts(page, "#operands, #items", "4 false y true", "017s");
+    assertTexts(page, "#nulls", "false true 02");
     assertThat(page.locator("#quotes")).hasClass("yes");
     assertThat(page.locator("#quotes")).hasCSS("width", "20px");
     assertThat(page.locator("#quotes")).hasAttribute("title", "n is 2");
@@ -153,6 +163,8 @@ class IdiomsTest {
             "#big",
             "12345678901234567890")
         .forEach(page::fill);
+    page.check("[type=checkbox]");
+    assertTexts(page, "p", "[S, M]");
     assertTexts(page, "output", "8 1 0.2 2024 -12345678901234567890");
   }
 

@@ -110,7 +110,7 @@ class TemplateErrorsTest {
   void valuesOfTheWrongKind() {
     assertRefused(
         new Case(ErrorCode.NOT_CONSTANT, "\"<p>\" + x", "return html(\"<p>\" + x);"),
-        new Case(ErrorCode.NOT_IN_PLACE, "r", "Runnable r = () -> {}; $(r); return null;"),
+        new Case(ErrorCode.NOT_IN_PLACE, "r", "Runnable r = () -> {}; effect$(r); return null;"),
         markup(ErrorCode.WRONG_TYPE, "x", "<p bose:on:click='x'></p>"),
         markup(ErrorCode.WRONG_TYPE, "n", "<p bose:show='n'></p>"),
         markup(ErrorCode.WRONG_TYPE, "raw(x)", "<p title='${raw(x)}'></p>"),
@@ -161,6 +161,10 @@ class TemplateErrorsTest {
             "useSignal(0)",
             "return null; } static Object a = useSignal(0); {"),
         new Case(
+            ErrorCode.STATIC_STATE,
+            "new Store()",
+            "return null; } static class Store { Object n = useSignal(0); } static Store s = new Store(); {"),
+        new Case(
             ErrorCode.STATIC_STATE, "useRef()", "return null; } static Object b = useRef(); {"));
   }
 
@@ -180,7 +184,8 @@ class TemplateErrorsTest {
         new Case(
             ErrorCode.NOT_IN_BROWSER,
             "System.getenv(x)",
-            "return html(\"<p bose:for='i : java.util.List.of(n.get())'>${raw(System.getenv(x))}</p>\");"),
+            "return html(\"<p bose:for='i : java.util.List.of(n.get())'>${row(x)}</p>\"); }"
+                + " static Html row(String x) { useSignal(0); return raw(System.getenv(x));"),
         new Case(
             ErrorCode.NOT_IN_BROWSER,
             "System.gc()",

@@ -21,6 +21,7 @@ public final class Fields {
     var size = useSignal(Size.S);
     var ratio = useSignal(1f);
     var month = useSignal(YearMonth.of(2020, 1));
+    var sizes = useSignal(EnumSet.of(Size.M));
     var big = useSignal(BigInteger.ONE);
     return html("""
         <select id="country" bose:bind="country"><option>de<option>fr</select>
@@ -31,6 +32,7 @@ public final class Fields {
         <button bose:on:click='draft.set("")'>Clear</button>
         ${Ui.field("count", count)}${Ui.field("size", size)}${Ui.field("ratio", ratio)}
         ${Ui.field("month", month)}${Ui.field("big", big)}
+        <input type="checkbox" value="S" bose:bind="sizes"><p>${sizes}</p>
         <output>${count + 1} ${size.get().ordinal()} ${ratio * 2} ${month.get().getYear()} ${big.get().negate()}</output>
         """);
   }

@@ -31,6 +31,7 @@ public final class Props {
         ${Ui.list(names, name -> html("<b>${name}${mark}</b>"))}
         <button id="add" bose:on:click='names.set(List.of("a", "b"))'>Add</button>
         ${Ui.stepper(n::set, () -> n.set(-1))}
+        ${Ui.link(event -> { event.preventDefault(); n.set(3); })}
         <output>${label.twice(n.get())}</output>
         ${Ui.table(List.of(new Person("a", 2), new Person("b", 1)), columns)}
         """);

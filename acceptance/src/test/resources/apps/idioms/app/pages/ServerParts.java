@@ -12,6 +12,10 @@ public final class ServerParts {
     return html("<button id='save' bose:on:click='save'>Save${save.result()}</button>");
   }
 
+  static Html method(Context context, List<Signal<Boolean>> unread) {
+    return html("${context.method()}");
+  }
+
   public static Html page(Context context) {
     var open = useSignal(false);
     var rows = useSignal(List.of(1));
@@ -26,6 +30,8 @@ public final class ServerParts {
         </div>
         <p bose:if="open && nobody != null">${context.path() + nobody.length()}</p>
         <ul><li bose:for="row : rows">${row}${context.path()}<b bose:if="nobody != null">${row}${context.header(nobody.trim())}</b></li></ul>
+        <p id="chosen">${open ? method(context, List.of()) : "closed"}</p>
+        <p>${method(context, List.of(open))}</p>
         <button id="inline" bose:on:click="rows.set(List.of(server$(() -> bonus + 1).call()))">Call</button>
         """);
   }

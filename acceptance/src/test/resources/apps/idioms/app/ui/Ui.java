@@ -15,7 +15,12 @@ public final class Ui {
     return S;
   }
 
-  public static <T> Html list(ReadSignal<List<T>> items, Function<T, Html> row) {
+  public static Html link(Consumer<Event> onClick) {
+    var click = $(onClick);
+    return html("<a href='/nowhere' bose:on:click='click'>Link</a>");
+  }
+
+  public static <T> Html list(ReadSignal<? extends List<? extends T>> items, Function<T, Html> row) {
     return html("<ul><li bose:for='item : items'>${row.apply(item)}</li></ul>");
   }
 

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Loops {
   private Loops() {}
 
-  public static <T> Iterable<T> over(@Nullable Iterable<T> items) {
-    return items == null ? List.of() : items;
+  @SuppressWarnings("unchecked") // It is only read.
+  public static <T> Iterable<T> over(@Nullable Iterable<? extends T> items) {
+    return items == null ? List.of() : (Iterable<T>) items;
   }
 
   public static <T> Iterable<T> over(T @Nullable [] items) {

@@ -3,7 +3,6 @@ import { JFloat } from "../java/lang/Float.js";
 import { JByte, JShort } from "../java/lang/Number.js";
 import { equalsOf } from "../java/lang/Object.js";
 import { decimalToPlain } from "../java/math/BigDecimal.js";
-import { arrayListFromState, linkedHashSetFromState } from "../state/collections.js";
 import { bigDecimalFromState, bigIntegerFromState, uuidFromState } from "../state/values.js";
 import {
   localDateFromState,
@@ -179,7 +178,7 @@ export function enumField(constants) {
 }
 
 /** @type {(item: Converter, make: (...items: any[]) => any) => Converter} */
-function collectionField(item, make) {
+export function collectionField(item, make) {
   return {
     ...item,
     collect(field, text, checked, old) {
@@ -196,16 +195,6 @@ function collectionField(item, make) {
       return make(...items.filter((each) => each !== undefined));
     },
   };
-}
-
-/** @param {Converter} item */
-export function listField(item) {
-  return collectionField(item, arrayListFromState);
-}
-
-/** @param {Converter} item */
-export function setField(item) {
-  return collectionField(item, linkedHashSetFromState);
 }
 
 /** @type {(converter: Converter, value: any) => boolean} */

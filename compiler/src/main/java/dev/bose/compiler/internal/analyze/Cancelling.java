@@ -4,6 +4,7 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
@@ -15,8 +16,10 @@ import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.TreeScanner;
 import dev.bose.internal.render.Modifiers;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,17 +29,29 @@ public final class Cancelling {
   private static final String EVENT = "dev.bose.Event";
 
   private final Analysis analysis;
-  private final Set<ExecutableElement> entered = new HashSet<>();
+  private final Set<Object> entered = new HashSet<>();
 
   private Cancelling(Analysis analysis) {
     this.analysis = analysis;
   }
 
-  /**
-   * For a lambda, a method reference or a block: one of the marks in {@link Modifiers}, or empty.
-   */
+  /** For a function or a block: one of the marks in {@link Modifiers}, or empty. */
   public static String of(Analysis analysis, TreePath handler) {
-    return new Cancelling(analysis).verdict(handler);
+    Cancelling search = new Cancelling(analysis);
+    return handler.getLeaf() instanceof BlockTree
+        ? search.verdict(handler)
+        : search.function(handler);
+  }
+
+  /** What all the lambdas that may be behind an expression do. */
+  private String function(TreePath expression) {
+    if (!entered.add(expression.getLeaf())) {
+      return "";
+    }
+    List<String> verdicts =
+        analysis.functions().behind(expression).stream().map(this::verdict).distinct().toList();
+    entered.remove(expression.getLeaf());
+    return verdicts.size() > 1 ? Modifiers.SOMETIMES_CANCELS : String.join("", verdicts);
   }
 
   private String verdict(TreePath path) {
@@ -78,6 +93,13 @@ public final class Cancelling {
     }
     if (String.valueOf(method.getEnclosingElement()).equals(EVENT)) {
       return method.getSimpleName().contentEquals("preventDefault") ? Modifiers.ALWAYS_CANCELS : "";
+    }
+    if (path.getLeaf() instanceof MethodInvocationTree call
+        && call.getMethodSelect() instanceof MemberSelectTree member
+        && method.getModifiers().contains(Modifier.ABSTRACT)
+        && call.getArguments().stream()
+            .anyMatch(each -> typed.is(typed.type(Typed.child(path, each)), EVENT))) {
+      return function(Typed.child(path, member.getExpression()));
     }
     boolean takesEvent = method.getParameters().stream().anyMatch(p -> typed.is(p.asType(), EVENT));
     TreePath source = takesEvent ? analysis.program().trees().getPath(method) : null;

@@ -40,7 +40,8 @@ public record Listener(
           "a Handler from $(...), a Runnable, an action with no argument, or a statement",
           typed.type(code));
     }
-    TreePath body = event == null ? lambdaOf(analysis, code) : code;
+    TreePath body =
+        event == null && typed.is(typed.type(code), HANDLER) ? lambdaOf(analysis, code) : code;
     String cancels = body == null ? "" : Cancelling.of(analysis, body);
     if (cancels.equals(Modifiers.SOMETIMES_CANCELS)
         && !Modifiers.settleCancelling(directive.modifiers())) {

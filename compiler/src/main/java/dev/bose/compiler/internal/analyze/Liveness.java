@@ -5,8 +5,6 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -20,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -127,6 +127,21 @@ public final class Liveness {
       return reduce(isRead(), opaque ? null : super.visitMethodInvocation(tree, null));
     }
 
+    /** Whether a tree only wraps, gathers or chooses among what it is given. */
+    private boolean passesOn(TreePath user) {
+      return switch (user.getLeaf().getKind()) {
+        case NEW_CLASS, NEW_ARRAY, PARENTHESIZED, CONDITIONAL_EXPRESSION -> true;
+        case METHOD_INVOCATION ->
+            typed.element(user) instanceof ExecutableElement method
+                && method.getModifiers().contains(Modifier.STATIC)
+                && method
+                    .getEnclosingElement()
+                    .toString()
+                    .matches("java\\.util\\.(List|Set|Map|Optional|Arrays)");
+        default -> false;
+      };
+    }
+
     /** Whether the current tree is a signal that is read, and not just handed to a component. */
     private boolean isRead() {
       TreePath path = getCurrentPath();
@@ -140,8 +155,7 @@ public final class Liveness {
       if (user.getLeaf() instanceof MemberReferenceTree reference) {
         return !reference.getName().toString().matches(UNREAD);
       }
-      while (user.getLeaf() instanceof NewClassTree
-          || user.getLeaf() instanceof ParenthesizedTree) {
+      while (passesOn(user)) {
         user = user.getParentPath();
       }
       if (user.getLeaf() instanceof MemberSelectTree) {

@@ -11,6 +11,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.source.Program;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -74,15 +75,26 @@ public final class SentFunctions {
         key -> {
           Search search = new Search(wanted);
           search.holder(holder);
-          return sent.addAll(search.found)
-              || !search.found.isEmpty()
+          search.found.forEach(function -> sent.add(function.getLeaf()));
+          return !search.found.isEmpty()
               || !hasSource(wanted)
               || wanted.getAnnotation(FunctionalInterface.class) != null;
         });
   }
 
+  /** The lambdas and method references that an expression may stand for. */
+  List<TreePath> behind(TreePath expression) {
+    TypeElement wanted = functional(typed.type(expression));
+    if (wanted == null) {
+      return List.of();
+    }
+    Search search = new Search(wanted);
+    search.value(expression);
+    return search.found;
+  }
+
   /** The interface of a type, if it is one whose lambdas the browser can run. */
-  public @Nullable TypeElement functional(TypeMirror type) {
+  private @Nullable TypeElement functional(TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED
             && program.types().asElement(type) instanceof TypeElement named
             && program.elements().isFunctionalInterface(named)
@@ -117,7 +129,7 @@ public final class SentFunctions {
   }
 
   private final class Search {
-    final Set<Tree> found = new HashSet<>();
+    final List<TreePath> found = new ArrayList<>();
     private final Set<Object> seen = new HashSet<>();
     private final TypeElement wanted;
 
@@ -131,7 +143,7 @@ public final class SentFunctions {
       }
     }
 
-    private void value(TreePath path) {
+    void value(TreePath path) {
       Tree tree = path.getLeaf();
       Element element = typed.element(path);
       if (!seen.add(tree)) {
@@ -206,7 +218,7 @@ public final class SentFunctions {
     private void take(TreePath function) {
       TypeMirror type = typed.type(function);
       if (functional(type) != null && typed.is(type, wanted.getQualifiedName().toString())) {
-        found.add(function.getLeaf());
+        found.add(function);
       }
     }
   }

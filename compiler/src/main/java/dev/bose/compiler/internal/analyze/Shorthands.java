@@ -19,9 +19,11 @@ import dev.bose.compiler.internal.source.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +80,10 @@ final class Shorthands extends TreePathScanner<@Nullable Void, @Nullable Void> {
     templates -= opened;
     if ("items".equals(marker)) {
       items(Typed.argument(getCurrentPath(), 1));
+    }
+    // These take any object, so only run time would tell that a signal is no number.
+    if (String.valueOf(typed.callee(getCurrentPath(), "java.lang.String")).startsWith("format")) {
+      call.getArguments().forEach(this::operand);
     }
     return null;
   }
@@ -170,20 +176,27 @@ final class Shorthands extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   private void operand(ExpressionTree tree) {
     TreePath path = Typed.child(getCurrentPath(), tree);
-    if (templates > 0 && typed.isSignal(path) && !comparesSignals()) {
+    if (templates == 0 || !typed.isSignal(path) || compares(typed::isSignal)) {
+      return;
+    }
+    if (typed.element(path) instanceof VariableElement
+        && compares(
+            side -> typed.isSignal(side) || side.getLeaf().getKind() == Tree.Kind.NULL_LITERAL)) {
+      // An optional prop may itself be null.
+      insertions.add(new Insertion(program.start(unit, path.getLeaf()), "("));
+      String rest = " instanceof java.lang.Object ? " + path.getLeaf() + ".get() : null)";
+      insertions.add(new Insertion(program.end(unit, path.getLeaf()), rest));
+    } else {
       callOnValue(path, "");
     }
   }
 
-  /** Whether the current tree is a comparison that is Java as it stands. */
-  private boolean comparesSignals() {
+  /** Whether the current tree is an {@code ==} or a {@code !=} with two such sides. */
+  private boolean compares(Predicate<TreePath> side) {
     return getCurrentPath().getLeaf() instanceof BinaryTree tree
         && (tree.getKind() == Tree.Kind.EQUAL_TO || tree.getKind() == Tree.Kind.NOT_EQUAL_TO)
-        && Stream.of(tree.getLeftOperand(), tree.getRightOperand())
-            .allMatch(
-                side ->
-                    side.getKind() == Tree.Kind.NULL_LITERAL
-                        || typed.isSignal(Typed.child(getCurrentPath(), side)));
+        && side.test(Typed.child(getCurrentPath(), tree.getLeftOperand()))
+        && side.test(Typed.child(getCurrentPath(), tree.getRightOperand()));
   }
 
   private TypeMirror type(Tree child) {

@@ -9,6 +9,7 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -54,6 +56,7 @@ public final class Typed {
   private final Map<String, List<TreePath>> namedSignals = new HashMap<>();
   private final List<TreePath> loopItems = new ArrayList<>();
   private final List<TreePath> boseCalls = new ArrayList<>();
+  private final Map<Element, TreePath> staticInstances = new HashMap<>();
   private final Set<Element> reassigned = new HashSet<>();
 
   Typed(Program program) {
@@ -71,8 +74,11 @@ public final class Typed {
     return events.get(expr.id());
   }
 
-  /** The whole of the Java that stands for a branch or a loop. */
+  /** The whole of the Java that stands for a hole, a branch or a loop. */
   public TreePath statement(Node node) {
+    if (node instanceof Node.Hole hole) {
+      return path(hole.expr());
+    }
     if (node instanceof Node.Loop loop) {
       return enclosing(path(loop.items()), EnhancedForLoopTree.class);
     }
@@ -102,6 +108,11 @@ public final class Typed {
   /** Every call of a function of Bose, in source order. */
   List<TreePath> boseCalls() {
     return boseCalls;
+  }
+
+  /** A {@code new} of this class that starts a static field; null if there is none. */
+  public @Nullable TreePath staticInstance(@Nullable Element type) {
+    return staticInstances.get(type);
   }
 
   /** Whether a variable is written after its declaration. */
@@ -281,6 +292,11 @@ public final class Typed {
       if (name.startsWith(ProbeWriter.VALUE)) {
         int id = Integer.parseInt(name.substring(ProbeWriter.VALUE.length()));
         paths.put(id, child(getCurrentPath(), variable.getInitializer()));
+      }
+      if (variable.getInitializer() instanceof NewClassTree creation
+          && variable.getModifiers().getFlags().contains(Modifier.STATIC)) {
+        TreePath path = child(getCurrentPath(), creation);
+        staticInstances.putIfAbsent(program.types().asElement(type(path)), path);
       }
       return super.visitVariable(variable, null);
     }

@@ -36,14 +36,18 @@ record Converters(Browser browser, Field field) {
           Map.entry("java.time.LocalTime", "timeField"),
           Map.entry("java.time.LocalDateTime", "dateTimeField"),
           Map.entry("java.time.YearMonth", "monthField"));
+
+  /** By the declared type, the reviver that makes a collection of the chosen items. */
   private static final Map<String, String> COLLECTIONS =
       Map.of(
-          "java.util.List", "listField",
-          "java.util.ArrayList", "listField",
-          "java.util.Collection", "listField",
-          "java.util.Set", "setField",
-          "java.util.HashSet", "setField",
-          "java.util.LinkedHashSet", "setField");
+          "java.util.Collection", "arrayListFromState",
+          "java.util.List", "arrayListFromState",
+          "java.util.ArrayList", "arrayListFromState",
+          "java.util.Set", "linkedHashSetFromState",
+          "java.util.LinkedHashSet", "linkedHashSetFromState",
+          "java.util.HashSet", "hashSetFromState",
+          "java.util.EnumSet", "enumSetFromState",
+          "java.util.TreeSet", "treeSetFromState");
 
   /** The converter; {@code signal} is the JavaScript of the field's signal. */
   String of(String signal) {
@@ -95,7 +99,9 @@ record Converters(Browser browser, Field field) {
     if (chooses && COLLECTIONS.containsKey(name)) {
       List<String> items =
           candidates(Objects.requireNonNull(typed().typeArgument(type, "java.lang.Iterable")));
-      return items.size() == 1 ? COLLECTIONS.get(name) + "(" + items.get(0) + ")" : null;
+      return items.size() == 1
+          ? "collectionField(" + items.get(0) + "," + COLLECTIONS.get(name) + ")"
+          : null;
     }
     return SCALARS.get(name);
   }

@@ -21,7 +21,9 @@ final class EarlyValues {
     this.typed = file.analysis().typed();
   }
 
-  /** Writes what a live branch or loop needs first, and gives it in the form for its closure. */
+  /**
+   * Writes what a live hole, branch or loop needs first, and gives it in the form for its closure.
+   */
   List<Given> evaluate(Writes writes, Node range) {
     List<Given> given = new ArrayList<>();
     for (EarlyParts.Part part : file.analysis().early().of(file.analysis(), range)) {
@@ -31,7 +33,7 @@ final class EarlyValues {
       }
       boolean flag = typed.isBoolean(typed.type(part.code()));
       given.add(
-          part.markup() != null
+          part.markup() != null || typed.is(typed.type(part.code()), Typed.HTML)
               ? new Given(part.code(), "markup", named(Typed.HTML), variable)
               : new Given(
                   part.code(),

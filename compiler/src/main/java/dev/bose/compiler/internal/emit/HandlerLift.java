@@ -12,7 +12,7 @@ import java.util.List;
 final class HandlerLift implements Lift {
   @Override
   public String server(TreePath call, ServerFile file) {
-    TreePath lambda = Lifts.lambda(file.analysis(), call);
+    TreePath lambda = Typed.argument(call, 0);
     FreeVariables free = new FreeVariables(file.analysis(), List.of(lambda));
     Lifted lifted = Lifted.handler(lambda, free, (browser, event) -> run(lambda, browser, event));
     return handler(
@@ -48,7 +48,7 @@ final class HandlerLift implements Lift {
 
   @Override
   public String browser(TreePath call, Browser browser) {
-    TreePath lambda = Lifts.lambda(browser.analysis(), call);
+    TreePath lambda = Typed.argument(call, 0);
     return "handlerOf("
         + browser.function(lambda)
         + ","

@@ -3,6 +3,7 @@ package dev.bose.compiler.internal.emit;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
@@ -14,6 +15,7 @@ import dev.bose.compiler.internal.source.Problem;
 import dev.bose.compiler.internal.source.Span;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** The table of lifted calls, and what they have in common. */
@@ -55,15 +57,23 @@ final class Lifts {
     return argument;
   }
 
-  /** Refuses a call that starts a static field with {@code what} belongs to one visitor. */
+  /** Refuses {@code what} belongs to one visitor, if the call makes it for a static field. */
   static void refuseStatic(Analysis analysis, TreePath call, String what) {
-    if (call.getParentPath().getLeaf() instanceof VariableTree
-        && analysis
-            .typed()
-            .variable(call.getParentPath())
-            .getModifiers()
-            .contains(Modifier.STATIC)) {
-      throw new Problem(ErrorCode.STATIC_STATE, analysis.program().span(call), what);
+    TreePath user = call.getParentPath();
+    while (user.getLeaf() instanceof NewClassTree
+        || user.getLeaf() instanceof MethodInvocationTree) {
+      user = user.getParentPath();
+    }
+    if (user.getLeaf() instanceof VariableTree
+        && analysis.typed().variable(user).getKind().isField()) {
+      VariableElement field = analysis.typed().variable(user);
+      TreePath shared =
+          field.getModifiers().contains(Modifier.STATIC)
+              ? call
+              : analysis.typed().staticInstance(field.getEnclosingElement());
+      if (shared != null) {
+        throw new Problem(ErrorCode.STATIC_STATE, analysis.program().span(shared), what);
+      }
     }
   }
 

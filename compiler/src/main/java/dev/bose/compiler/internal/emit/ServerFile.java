@@ -265,6 +265,11 @@ final class ServerFile {
     @Override
     public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
       TreePath call = getCurrentPath();
+      String variable = evaluated(call);
+      if (variable != null) {
+        replace(tree, variable);
+        return null;
+      }
       Lift lift = Lifts.of(analysis, call);
       if (lift == null) {
         return super.visitMethodInvocation(tree, null);

@@ -103,9 +103,10 @@ final class ServerTemplate {
               List.of(path),
               (js, comment) -> new BrowserTemplate(js).content(comment, expr));
       boolean owns = typed.mayBeMarkup(typed.valueType(path));
+      List<Given> early = new EarlyValues(this, file).evaluate(writes, new Node.Hole(expr));
       range(
           writes,
-          lifted,
+          lifted.given(early),
           owns,
           to -> {
             ServerValues.writeExpression(to, expr, true);

@@ -106,7 +106,7 @@ public enum ErrorCode {
           + " and hand it down."),
   STATIC_STATE(
       46,
-      "%s cannot be a static field, since all visitors would share it.",
+      "%s cannot be in a static field, since all visitors would share it.",
       "Return it from a static method. With useSignal(initial, id), every call in a request gives the same signal."),
   ACTION_TYPE_VARIABLE(
       47,
