@@ -84,6 +84,14 @@ class StateTest {
   }
 
   @Test
+  void anActionThatOnlyAFormUsesReadsNothingOfItsRecord() {
+    Page page = chromium.open(app, "/profile");
+    page.click("#count");
+    assertThat(page.locator("output")).hasText("Ada3");
+    assertThat(app.get("/profile").body()).doesNotContain("hash-");
+  }
+
+  @Test
   void anAbortedRequestLeavesNothingOnItsThread()
       throws IOException, InterruptedException, TimeoutException {
     var gate = new Phaser(2);

@@ -16,10 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class Facts implements PageFacts {
   private static final String TAG = "tag:";
 
+  private static final String PASSED = "passed:";
+
   private final Set<Code> met = Collections.newSetFromMap(new IdentityHashMap<>(8));
   private final List<Code> codes = new ArrayList<>();
   private final Set<String> all = new HashSet<>();
   private final Map<String, String> tags = new HashMap<>();
+
+  /** The facts about the fields of arguments that no code is yet known to pass. */
+  private final List<String> unpassed = new ArrayList<>();
 
   private @Nullable Code latest;
 
@@ -32,11 +37,24 @@ final class Facts implements PageFacts {
     }
     codes.add(code);
     for (String fact : code.facts()) {
-      if (all.add(fact) && fact.startsWith(TAG)) {
+      if (fact.startsWith(PASSED)) {
+        unpassed.add(fact);
+      } else if (all.add(fact) && fact.startsWith(TAG)) {
         int equals = fact.indexOf('=');
         tags.put(fact.substring(TAG.length(), equals), fact.substring(equals + 1));
       }
     }
+    unpassed.removeIf(this::readIfPassed);
+  }
+
+  /** Takes {@code passed:INPUT:FIELD} as a read, once some code calls an action with that input. */
+  private boolean readIfPassed(String fact) {
+    int colon = fact.lastIndexOf(':');
+    boolean called = has("calls:*") || has("calls:" + fact.substring(PASSED.length(), colon));
+    if (called) {
+      all.add("read" + fact.substring(colon));
+    }
+    return called;
   }
 
   boolean has(String fact) {

@@ -64,6 +64,7 @@ final class ArgumentEncoder {
   private final Map<String, String> names = new LinkedHashMap<>();
 
   private final List<String> definitions = new ArrayList<>();
+  private String input = "";
 
   ArgumentEncoder(AppTypes app, Translator translator, JsScope scope, TreePath use) {
     this.app = app;
@@ -75,6 +76,7 @@ final class ArgumentEncoder {
 
   /** An expression that gives the function. */
   String write(TypeMirror type) {
+    input = types.erasure(type).toString();
     String encoder = encoder(type, "input");
     return definitions.isEmpty()
         ? encoder
@@ -203,7 +205,8 @@ final class ArgumentEncoder {
       if (app.isServerOnly(field)) {
         throw refusal(field.asType(), inner, "it is @ServerOnly, so the browser never has it");
       }
-      scope.fact("read:" + Fields.key(app, field));
+      // A page that has the action only in a form never encodes an argument, and needs no field.
+      scope.fact("passed:" + input + ":" + Fields.key(app, field));
       String encoder = encoder(types.asMemberOf(type, field), inner);
       parts.add(encoder + "(v$." + translator.fieldName(field) + ")");
     }

@@ -57,14 +57,14 @@ public final class Captures {
         });
   }
 
-  /** An expression for the function that encodes an action's argument, all of which it reads. */
+  /** An expression for the function that encodes an action's argument. */
   public String encoder(JsScope scope, TypeMirror argument, TreePath use) {
     return new ArgumentEncoder(app, translator, scope, use).write(argument);
   }
 
   /** Completes the needs of {@code entries}, which are all there are, and gives all the units. */
   public List<Unit> finish(List<Entry> entries) {
-    entries.forEach(entry -> facts.addAll(entry.facts()));
+    entries.forEach(entry -> learn(entry.facts()));
     learn(translator.finish());
     while (true) {
       deferred.forEach(Runnable::run);
@@ -77,8 +77,13 @@ public final class Captures {
 
   private boolean learn(List<Unit> units) {
     int known = facts.size();
-    units.forEach(unit -> unit.facts().values().forEach(facts::addAll));
+    units.forEach(unit -> unit.facts().values().forEach(this::learn));
     return facts.size() > known;
+  }
+
+  /** Some page may call any action, and so read all that is passed to it. */
+  private void learn(Set<String> more) {
+    more.forEach(fact -> facts.add(fact.replaceFirst("^passed:[^:]*:", "read:")));
   }
 
   private TypeWalk walk(Capture capture) {

@@ -134,6 +134,10 @@ final class ObjectMethods {
       }
     } else {
       all.add(receiver.type());
+      if (owner.getQualifiedName().contentEquals("dev.bose.Action")
+          && !call.arguments().isEmpty()) {
+        scope.fact("calls:" + inputOf(scope.java, receiver.type()));
+      }
       if (name.equals("toString") || name.equals("printStackTrace")) {
         show(scope, receiver.type(), call.use());
       } else if (COMPARES_RECEIVER.contains(name)) {
@@ -145,6 +149,16 @@ final class ObjectMethods {
     }
     boolean fills = method.getKind() == ElementKind.CONSTRUCTOR || receiver == null;
     all.forEach(type -> noteKeys(scope, type, fills, call.use()));
+  }
+
+  /** The class of an action's argument, which releases its `passed:` facts; a star if unknown. */
+  private static String inputOf(JavaModel java, TypeMirror action) {
+    return java.is(action, "dev.bose.Action")
+            && action instanceof DeclaredType declared
+            && !declared.getTypeArguments().isEmpty()
+            && declared.getTypeArguments().get(0).getKind() == TypeKind.DECLARED
+        ? java.types.erasure(declared.getTypeArguments().get(0)).toString()
+        : "*";
   }
 
   /**
