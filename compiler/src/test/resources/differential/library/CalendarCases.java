@@ -26,6 +26,11 @@ class CalendarCases {
         show(() -> formatter.format(date.atTime(15, 0)));
         show(() -> LocalDateTime.parse(formatter.format(date.atTime(15, 0)), formatter));
         show(() -> String.format(locale, "%1$tB %1$ta %1$tp", date.atTime(15, 0)));
+        for (FormatStyle style : List.of(FormatStyle.FULL, FormatStyle.LONG, FormatStyle.MEDIUM, FormatStyle.SHORT)) {
+          var styled = DateTimeFormatter.ofLocalizedDate(style).withLocale(locale);
+          show(() -> date.format(styled));
+          show(() -> LocalDate.parse(date.withYear(2031).format(styled), styled));
+        }
         for (TextStyle style : TextStyle.values()) {
           show(() -> date.getMonth().getDisplayName(style, locale) + " " + date.getDayOfWeek().getDisplayName(style, locale));
         }
@@ -36,6 +41,21 @@ class CalendarCases {
     show(() -> Month.from(LocalTime.NOON));
     show(() -> YearMonth.from(leapDay));
     show(() -> all(DateTimeFormatter.ofPattern("MMM", Locale.US).format(Month.MAY), leapDay.format(DateTimeFormatter.ofPattern("d/M")), Year.of(2020).format(DateTimeFormatter.ofPattern("yy"))));
+    for (var weeks : List.of(WeekFields.of(Locale.US), WeekFields.of(Locale.FRANCE), WeekFields.of(DayOfWeek.SATURDAY, 7))) {
+      show(() -> all(weeks, weeks.getFirstDayOfWeek(), weeks.equals(WeekFields.SUNDAY_START)));
+      for (int day = 0; day < 12; day++) {
+        var date = LocalDate.of(2020, 12, 25).plusDays(day);
+        show(() -> all(date.get(weeks.dayOfWeek()), date.get(weeks.weekOfMonth()), date.get(weeks.weekOfYear()), date.get(weeks.weekOfWeekBasedYear()), date.get(weeks.weekBasedYear())));
+      }
+    }
+    for (Locale locale : List.of(Locale.US, Locale.UK)) {
+      show(() -> LocalDate.of(2021, 1, 2).format(DateTimeFormatter.ofPattern("YYYY-'W'ww w 'Q'Q QQ L LLLL", locale)));
+    }
+    for (String text : List.of("2024-05-01 Q2", "2024-05-01 Q3", "2024-05-01 Q")) {
+      show(() -> LocalDate.parse(text, DateTimeFormatter.ofPattern("uuuu-MM-dd 'Q'Q")));
+    }
+    kind(() -> LocalDate.parse("2024-05-01", DateTimeFormatter.ofPattern("YYYY-MM-dd")));
+    show(() -> all(Instant.ofEpochMilli(-1).get(ChronoField.MILLI_OF_SECOND), DayOfWeek.FRIDAY.get(WeekFields.SUNDAY_START.dayOfWeek())));
     var period = Period.of(1, 2, 3);
     show(() -> all(period.minusYears(2).minusMonths(1).minusDays(1), period.plus(period), period.minus(Period.ofDays(4)), period.withYears(0).withMonths(5).withDays(6), Duration.ofSeconds(-2).withNanos(5)));
     show(() -> period.plus(Duration.ZERO));

@@ -4,6 +4,7 @@ import java.util.*;
 import java.util.concurrent.*;
 import java.util.function.*;
 
+@SuppressWarnings("deprecation")
 class MoreNumberCases {
   public static void main(String[] args) {
     for (long n : new long[] {0, 1, -1, 0x12345678, Integer.MIN_VALUE, Long.MIN_VALUE, 0x123456789abcdef0L}) {
@@ -39,6 +40,10 @@ class MoreNumberCases {
       }
     }
     show(() -> all(new BigDecimal(12345, new MathContext(2)), new BigDecimal(0.1, MathContext.DECIMAL32)));
+    for (int mode : new int[] {BigDecimal.ROUND_UP, BigDecimal.ROUND_HALF_EVEN, 8}) {
+      show(() -> all(new BigDecimal("2.5").setScale(0, mode), BigDecimal.ONE.divide(BigDecimal.valueOf(8), 2, mode)));
+      show(() -> RoundingMode.valueOf(mode));
+    }
     var random = new Random(7);
     byte[] bytes = new byte[7];
     random.nextBytes(bytes);

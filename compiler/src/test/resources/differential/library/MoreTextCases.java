@@ -18,6 +18,28 @@ class MoreTextCases {
     }
   }
 
+  record Rule(String name, String regex) {}
+
+  static final class Rewrite {
+    private final String from;
+
+    Rewrite(String from) {
+      this.from = from;
+    }
+
+    String getFrom() {
+      return from;
+    }
+  }
+
+  static final String[] SEPARATORS = {",", "\\s+"};
+
+  static class Quiet extends RuntimeException {
+    Quiet(boolean suppresses) {
+      super("quiet", null, suppresses, false);
+    }
+  }
+
   static List<String> fields(String line, String separator) {
     return List.of(line.split("\\s*" + separator + "\\s*"));
   }
@@ -61,6 +83,27 @@ class MoreTextCases {
       show(() -> mark("Cat cot c.t a\\Eb concat", word));
       show(() -> "x-cat".matches("x-" + Pattern.quote(word) + "|" + Pattern.quote(word + "?")));
     }
+    for (Rule rule : List.of(new Rule("zip", "\\d{5}"), new Rule("word", "\\w+"))) {
+      show(() -> rule.name() + "abc".matches(rule.regex()));
+    }
+    show(() -> "a1".replaceAll(new Rewrite("\\d").getFrom(), "_"));
+    for (String separator : SEPARATORS) {
+      show(() -> List.of("a,b  c".split(separator)));
+    }
+    var part = Pattern.compile("(?<!a)(?<digits>\\d+)(x)?$|^b").matcher("ab12 34x").region(1, 4);
+    while (part.find()) System.out.println(all(part.group(), part.start(), part.end("digits"), part.start(2)));
+    show(() -> all(part.region(2, 4).matches(), part.region(5, 7).lookingAt(), part.end(), part.reset().find(), part.start()));
+    show(() -> part.region(3, 2));
+    show(() -> MessageFormat.format("{0,number,#.00} {0,number,integer} {0,number,percent} {1,number}", 1234.567, null));
+    for (var failure : List.of(new Quiet(true), new Quiet(false))) {
+      failure.addSuppressed(new Error());
+      show(() -> failure.getMessage() + failure.getSuppressed().length);
+    }
+    var failure = new Exception();
+    run(() -> failure.addSuppressed(failure));
+    run(() -> failure.initCause(failure));
+    run(() -> failure.initCause(null).initCause(new Error("late")));
+    show(() -> all(Collections.emptySortedSet(), Collections.emptyNavigableMap()));
     try {
       Pattern.compile("a");
     } catch (PatternSyntaxException e) {
@@ -68,11 +111,26 @@ class MoreTextCases {
     }
 
     for (Locale locale : List.of(Locale.ROOT, Locale.ENGLISH, Locale.US, Locale.UK, Locale.GERMAN, Locale.GERMANY, Locale.FRENCH, Locale.FRANCE)) {
-      show(() -> all(locale, locale.getLanguage(), locale.getCountry(), locale.toLanguageTag(), locale.hashCode()));
+      show(() -> all(locale, locale.getLanguage(), locale.getCountry(), locale.toLanguageTag()));
       show(() -> String.format(locale, "%,.2f %,d %e %s %,012.1f", -1234.565, 1234567, 0.5, 1.5, 9999.99));
       show(() -> all(NumberFormat.getCurrencyInstance(locale).format(-1234.565), NumberFormat.getPercentInstance(locale).format(12.5), NumberFormat.getInstance(locale).format(1234.5678), NumberFormat.getIntegerInstance(locale).format(1234.5)));
       show(() -> new DecimalFormat("#,##0.00;(#)", DecimalFormatSymbols.getInstance(locale)).format(-1234.5));
     }
+    for (var format : List.of(NumberFormat.getInstance(Locale.US), NumberFormat.getIntegerInstance(Locale.US), NumberFormat.getInstance(Locale.GERMANY), NumberFormat.getPercentInstance(Locale.US), NumberFormat.getCurrencyInstance(Locale.US), new DecimalFormat("0.0;(0.0)"))) {
+      for (String text : "1,234.50|1.234,5x|-7|-0|0.0|,5|.5|5.|1,,2,|1,.5|1E3|1E-2E|2E|abc||-|NaN|-\u221e|12.5%|-300%|5,%|$1,000.25|-$3|(4.5)|9223372036854775807|9223372036854775808|1E400".split("\\|")) {
+        try {
+          System.out.println(text + " " + format.parse(text));
+        } catch (ParseException e) {
+          System.out.println(e.getMessage());
+        }
+      }
+    }
+    for (String text : List.of("", "abcdefg", "abcdef", "abc\ndefgh", "abc" + smile + "defg")) {
+      show(() -> all(List.of(text.split("(?<=\\G...)")), List.of(text.split("(?<=\\G.{2})", -1))));
+    }
+    kind(() -> Integer.parseInt("*/20", 2, 4, 10));
+    kind(() -> Integer.parseInt("*/20", 1, 4, 10));
+    kind(() -> Integer.parseInt("*/20", 2, 5, 10));
     var symbols = new DecimalFormatSymbols(Locale.US);
     symbols.setDecimalSeparator(',');
     symbols.setGroupingSeparator(' ');

@@ -33,6 +33,8 @@ class CaptureErrorsTest {
         static void inBrowser(int id) { server$(() -> id); $(() -> inBrowser(1)); }
         static <T> void generic(T value) { server$(() -> value); }
         static Html waits(Action<Integer, String> find, Signal<Integer> id) { return html("${find.call(id.get())}"); }
+        record Rule(String regex) { static final Rule ZIP = new Rule("[0-9]+"); }
+        static void pattern(Rule rule) { $(() -> "1".matches(rule.regex())); }
       }
       """;
 
@@ -54,6 +56,7 @@ class CaptureErrorsTest {
     check(11, ErrorCode.CAPTURE_UNSENDABLE, "`orders` (app.pages.Index.Orders) cannot be sent");
     check(12, ErrorCode.CAPTURE_SERVER_ONLY, "`secrets` (app.pages.Index.Secret)");
     check(13, ErrorCode.CAPTURE_UNSENDABLE, "`job.thread` (java.lang.Thread)");
+    check(23, ErrorCode.CAPTURE_PATTERN, "`rule.regex`");
     assertThat(PROBLEMS).noneMatch(problem -> problem.span().line() == 14);
   }
 

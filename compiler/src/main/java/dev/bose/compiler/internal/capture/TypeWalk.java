@@ -263,6 +263,12 @@ final class TypeWalk {
       }
       String key = Fields.key(app, field);
       boolean compared = facts.contains("compare:" + key) && facts.contains(made);
+      if (translator.texts().reliesOn(field)) {
+        refuse(
+            ErrorCode.CAPTURE_PATTERN,
+            type,
+            new Place(place.path() + "." + field.getSimpleName(), true, field));
+      }
       if (app.isServerOnly(field) || !(compared || facts.contains("read:" + key))) {
         continue;
       }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public record Literal(int argument, String check) {
   private static final Pattern SPECIFIER = Pattern.compile("%[-#+ 0,(<$.\\d]*([tT]?[a-zA-Z%])");
 
+  private static final Pattern EQUAL_LENGTHS =
+      Pattern.compile("\\(\\?<=\\\\G(?:\\.\\{([1-9]\\d{0,3})}|(\\.+))\\)");
+
   /**
    * Runs the check on a call.
    *
@@ -75,8 +78,24 @@ public record Literal(int argument, String check) {
       case "numberPattern" -> TextPatterns.number(text);
       case "message" -> TextPatterns.message(text);
       case "currency" -> currency(text);
+      case "splitRegex" -> splitRegex(text);
       default -> regex(List.of(text), flags);
     };
+  }
+
+  /** The browser has no {@code \G}, but can do without it in the idiom that cuts equal lengths. */
+  private String splitRegex(String text) throws RefusedPatternException {
+    Matcher idiom = EQUAL_LENGTHS.matcher(text);
+    if (!idiom.matches()) {
+      return regex(List.of(text), 0);
+    }
+    int length =
+        idiom.group(1) == null ? idiom.group(2).length() : Integer.parseInt(idiom.group(1));
+    // Java looks back by chars, so it stops cutting at a pair of them as it does at a line's end.
+    String single = "[^\\n\\r\\x85\\u2028\\u2029\\u{10000}-\\u{10ffff}]";
+    // That is what the library puts in place of a pair when a search starts inside it.
+    String notSplitPair = "(?!\\udc00[\\udc00-\\udfff])";
+    return "/(?<=^(?:(?:" + notSplitPair + single + "){" + length + "})+)/gu";
   }
 
   private String regex(List<String> pieces, int flags) throws RefusedPatternException {

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +30,19 @@ public final class PossibleTexts {
 
   private final Program program;
   private final Set<Element> following = new HashSet<>();
+  private final Set<Element> trustedFields = new HashSet<>();
   private @Nullable ValueSources sources;
 
   public PossibleTexts(Program program) {
     this.program = program;
+  }
+
+  /**
+   * Whether some pattern was taken to be one of those that the sources give this instance field.
+   * That holds for objects that the browser makes, but the server may fill its own by reflection.
+   */
+  public boolean reliesOn(Element field) {
+    return trustedFields.contains(field);
   }
 
   Set<List<String>> of(TreePath expression) {
@@ -79,11 +89,13 @@ public final class PossibleTexts {
           texts(new TreePath(path, sum.getRightOperand()), anyNumber));
     }
     Element element = program.trees().getElement(path);
-    if (tree instanceof MethodInvocationTree) {
-      boolean quote =
-          element.getSimpleName().contentEquals("quote")
-              && element.getEnclosingElement().toString().equals("java.util.regex.Pattern");
-      return quote ? Set.of(List.of("", "")) : Set.of();
+    if (tree instanceof MethodInvocationTree && element instanceof ExecutableElement method) {
+      if (method.getSimpleName().contentEquals("quote")
+          && method.getEnclosingElement().toString().equals("java.util.regex.Pattern")) {
+        return Set.of(List.of("", ""));
+      }
+      VariableElement field = sources().fieldBehind(method);
+      return field == null ? Set.of() : follow(field, path, anyNumber);
     }
     boolean named = tree instanceof IdentifierTree || tree instanceof MemberSelectTree;
     return named && element instanceof VariableElement variable
@@ -100,16 +112,27 @@ public final class PossibleTexts {
         : null;
   }
 
-  private Set<List<String>> follow(VariableElement variable, TreePath use, boolean anyNumber) {
+  private ValueSources sources() {
     if (sources == null) {
       sources = new ValueSources(program);
+    }
+    return sources;
+  }
+
+  private Set<List<String>> follow(VariableElement variable, TreePath use, boolean anyNumber) {
+    if (sources().isSetByConstructors(variable)) {
+      if (anyNumber) {
+        // A format need not be known, so it is not worth keeping its class from being sent.
+        return Set.of();
+      }
+      trustedFields.add(variable);
     }
     // The limit on depth keeps a long chain of calls, each made many times, from taking for ever.
     if (following.size() > 4 || !following.add(variable)) {
       return Set.of();
     }
     try {
-      return union(sources.of(variable, use), anyNumber);
+      return union(sources().of(variable, use), anyNumber);
     } finally {
       following.remove(variable);
     }

@@ -44,6 +44,16 @@ final class TimePatterns {
         parts.add(Literal.quote(quoted.isEmpty() ? "'" : quoted.replace("''", "'")));
       } else if (part.group("letter") == null) {
         parts.add(Literal.quote(text));
+      } else if (text.matches("QQ?")) {
+        parts.add("quarterPart(" + text.length() + ")");
+      } else if (text.matches("ww?") && !pattern.contains("E")) {
+        // With a day of the week, the JVM could also parse a date from it.
+        parts.add("weekPart(" + text.length() + ")");
+      } else if (text.equals("YYYY")) {
+        parts.add("weekYearPart()");
+      } else if (text.matches("LL?|LLLL")) {
+        // In the library's locales only the short names of months differ when they stand alone.
+        parts.add("[\"M\"," + text.length() + "]");
       } else if (text.equals("VV")) {
         parts.add("zonePart()");
       } else if (text.matches("X+|x+|Z{1,3}|Z{5}")) {

@@ -85,6 +85,10 @@ public enum ErrorCode {
       41,
       "`%s` (%s) is @ServerOnly, so it cannot be sent to the browser.",
       "Use it inside server$(...), or copy what the browser may see into a variable."),
+  CAPTURE_PATTERN(
+      48,
+      "`%s` (%s) is used as a pattern in the browser, so it cannot come from the server.",
+      "Make the object in browser code or in a static field, or give it a Pattern in place of the text."),
 
   ACTION_ARGUMENT(
       42,

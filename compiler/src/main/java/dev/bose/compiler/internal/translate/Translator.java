@@ -2,6 +2,7 @@ package dev.bose.compiler.internal.translate;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.bose.compiler.internal.library.PossibleTexts;
 import dev.bose.compiler.internal.link.Entry;
 import dev.bose.compiler.internal.link.Unit;
 import dev.bose.compiler.internal.source.AppTypes;
@@ -118,6 +119,11 @@ public final class Translator {
     TreePath path = context.app.path(appClass);
     Reach reach = new Reach(null, context.java.describe(appClass), context.program.span(path));
     return context.reached.type(new Scope(context, reach), appClass, path);
+  }
+
+  /** What the sources say about the texts that are used as patterns. */
+  public PossibleTexts texts() {
+    return context.texts;
   }
 
   /** What the sources say about the application's types. */

@@ -75,9 +75,9 @@ class LiteralTest {
     refused("regex", "(?:(a)|b)+", "optional group inside a repetition");
     refused("splitRegex", "(a*)*", "can match no text");
     refused("wholeRegex", "(a)?\\1", "may not have matched");
-    refused("message", "{0,number}", "only plain arguments");
+    refused("message", "{0,date}", "only plain arguments");
     refused("currency", "EURO", "not the code");
-    refused("timePattern", "yyyy-ww", "cannot format `ww`");
+    refused("timePattern", "YYYY-ww EEE", "cannot format `ww`");
     refused("timePattern", "yyyy[-MM]", "cannot format `[`");
     refused("timePattern", "'open", "not a valid pattern");
     refused("numberPattern", "0.0E0", "only patterns of");

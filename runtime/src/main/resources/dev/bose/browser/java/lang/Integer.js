@@ -1,8 +1,10 @@
 import { checkDivisor } from "../lang-support/numbers.js";
+import { objectsCheckRange } from "../util/Objects.js";
 import { characterDigit } from "./Character.js";
 import { comparePrimitives, nonNull } from "./Object.js";
-import { stringToChars } from "./String.js";
+import { charsLength, stringToChars, subSequence } from "./String.js";
 import { JNumberFormatException } from "./exceptions.js";
+/** @import { Chars } from "./String.js" */
 /** @import { JThrowable } from "./Throwable.js" */
 
 /** @java java.lang.Integer @type {(value: any) => boolean} */
@@ -156,3 +158,12 @@ export function decodeWhole(text, bits) {
 
 /** @java #decode(String) @type {(text: string) => number} */
 export const intDecode = (text) => Number(decodeWhole(text, 32));
+
+/**
+ * @java #parseInt(CharSequence,int,int,int)
+ * @type {(text: Chars, from: number, to: number, radix: number) => number}
+ */
+export function intParseRange(text, from, to, radix) {
+  objectsCheckRange(from, to, charsLength(text));
+  return intParse(subSequence(text, from, to), radix);
+}

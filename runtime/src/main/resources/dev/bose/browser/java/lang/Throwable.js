@@ -1,3 +1,6 @@
+import { nonNull } from "./Object.js";
+import { JIllegalArgumentException, JIllegalStateException } from "./exceptions.js";
+
 /**
  * Subclasses, the app's included, override `className`.
  * @java java.lang.Throwable #<init>() #<init>(String) #<init>(String,Throwable) #<init>(Throwable)
@@ -36,13 +39,19 @@ export class JThrowable extends Error {
 
   /** @java #initCause(Throwable) @param {JThrowable | null} cause */
   initCause(cause) {
+    if (this.cause || this.causeGiven) {
+      throw new JIllegalStateException(`Can't overwrite cause with ${cause ?? "a null"}`, this);
+    }
+    if (cause === this) throw new JIllegalArgumentException("Self-causation not permitted", this);
+    this.causeGiven = true;
     this.cause = cause;
     return this;
   }
 
   /** @java #addSuppressed(Throwable) @param {JThrowable} other */
   addSuppressed(other) {
-    this.suppressed.push(other);
+    if (other === this) throw new JIllegalArgumentException("Self-suppression not permitted", this);
+    this.suppressed.push(nonNull(other));
   }
 
   /** @java #getSuppressed() */

@@ -294,3 +294,16 @@ export class JParseException extends JException {
 
 /** @java java.text.ParseException#getErrorOffset() @type {(failure: JParseException) => number} */
 export const parseErrorOffset = (failure) => failure.errorOffset;
+
+/**
+ * The protected constructor, whose result a subclass adopts.
+ * @java java.lang.RuntimeException#<init>(String,Throwable,boolean,boolean)
+ * @java java.lang.Exception#<init>(String,Throwable,boolean,boolean)
+ * @java java.lang.Error#<init>(String,Throwable,boolean,boolean)
+ * @type {(message: string | null, cause: JThrowable | null, suppresses: boolean) => JThrowable}
+ */
+export function configuredThrowable(message, cause, suppresses) {
+  const made = new JThrowable(message, cause);
+  if (!suppresses) made.addSuppressed = () => {};
+  return made;
+}

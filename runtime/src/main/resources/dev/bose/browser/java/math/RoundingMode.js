@@ -1,4 +1,5 @@
 import { JEnum, enumNamed } from "../lang-support/Enum.js";
+import { JIllegalArgumentException } from "../lang/exceptions.js";
 
 /** @java java.math.RoundingMode */
 export class JRoundingMode extends JEnum {
@@ -50,3 +51,14 @@ export const roundingModeValues = () => JRoundingMode.values();
 
 /** @java #valueOf(String) @type {(name: string) => JEnum} */
 export const roundingModeNamed = (name) => enumNamed(JRoundingMode, name);
+
+/**
+ * From one of BigDecimal's old constants.
+ * @java #valueOf(int)
+ * @type {(ordinal: number, problem?: string) => JRoundingMode}
+ */
+export function roundingModeAt(ordinal, problem = "argument out of range") {
+  const mode = JRoundingMode.values()[ordinal];
+  if (!mode) throw new JIllegalArgumentException(problem);
+  return mode;
+}

@@ -21,7 +21,7 @@ import {
 } from "./BigDecimal.js";
 import { bigOf, bigSqrt, magnitudeOf } from "./BigInteger.js";
 import { JMathContext } from "./MathContext.js";
-import { roundDown, roundUnnecessary } from "./RoundingMode.js";
+import { roundDown, roundUnnecessary, roundingModeAt } from "./RoundingMode.js";
 /** @import { JRoundingMode } from "./RoundingMode.js" */
 
 // The operations of BigDecimal that divide or round.
@@ -243,3 +243,18 @@ export function decimalSqrt(n, context) {
   const digits = new JBigDecimal(root * 10n + (exact ? 0n : 1n), scale + 1);
   return decimalTrim(decimalRound(digits, context), preferred);
 }
+
+/** @type {(ordinal: number) => JRoundingMode} */
+const oldMode = (ordinal) => roundingModeAt(ordinal, "Invalid rounding mode");
+
+/**
+ * @java java.math.BigDecimal#setScale(int,int)
+ * @type {(n: JBigDecimal, scale: number, mode: number) => JBigDecimal}
+ */
+export const decimalSetScaleOld = (n, scale, mode) => decimalSetScale(n, scale, oldMode(mode));
+
+/**
+ * @java java.math.BigDecimal#divide(BigDecimal,int,int)
+ * @type {(a: JBigDecimal, b: JBigDecimal, scale: number, mode: number) => JBigDecimal}
+ */
+export const decimalDivideOld = (a, b, scale, mode) => decimalDivideAt(a, b, scale, oldMode(mode));

@@ -1,19 +1,21 @@
 import { isNumber } from "../lang/Number.js";
-import { formatNumber, plainNumberFormat } from "./NumberFormat.js";
+import { formatNumber, numberFormatOf, plainNumberFormat } from "./NumberFormat.js";
 
 /**
- * The compiler splits the pattern into text and the indexes of plain arguments, like `{0}`.
+ * The compiler splits the pattern into texts and arguments. An argument is its index, and the
+ * pattern of a number if it must be one.
  * @java #format(String,Object[])
  * @literal 0 message
- * @type {(parts: (string | number)[], values: any[] | null) => string}
+ * @type {(parts: (string | [number, string?])[], values: any[] | null) => string}
  */
 export const formatMessage = (parts, values) =>
   parts
     .map((part) => {
       if (typeof part === "string") return part;
-      if (!values || part >= values.length) return `{${part}}`;
-      return isNumber(values[part])
-        ? formatNumber(plainNumberFormat(), values[part])
-        : `${values[part]}`;
+      const [index, pattern] = part;
+      if (!values || index >= values.length) return `{${index}}`;
+      const value = values[index];
+      if (value === null || !(pattern || isNumber(value))) return `${value}`;
+      return formatNumber(pattern ? numberFormatOf(pattern) : plainNumberFormat(), value);
     })
     .join("");

@@ -66,7 +66,8 @@ export const plainNumberFormat = (locale) => new JNumberFormat("#,##0.###", loca
  * @java #getIntegerInstance() #getIntegerInstance(Locale)
  * @type {(locale?: JLocale) => JNumberFormat}
  */
-export const wholeNumberFormat = (locale) => new JNumberFormat("#,##0", locale?.data);
+export const wholeNumberFormat = (locale) =>
+  Object.assign(new JNumberFormat("#,##0", locale?.data), { wholeOnly: true });
 
 /**
  * @java #getPercentInstance() #getPercentInstance(Locale)
@@ -132,7 +133,7 @@ export function setFormatRounding(format, mode) {
 }
 
 /** @type {(format: JNumberFormat) => number} */
-const formatFactor = ({ prefix, suffix }) => ((prefix + suffix).includes("%") ? 100 : 1);
+export const formatFactor = ({ prefix, suffix }) => ((prefix + suffix).includes("%") ? 100 : 1);
 
 /** @type {(format: JNumberFormat, negative: boolean, body: string) => string} */
 const withAffixes = ({ prefix, suffix, negativeAffixes, symbols }, negative, body) =>

@@ -49,6 +49,10 @@ export class JInstant extends JTimePoint {
     this.epochNanos = epochNanos;
   }
 
+  timeFields() {
+    return { S: splitNanos(this.epochNanos)[1] };
+  }
+
   timeKey() {
     return this.epochNanos;
   }

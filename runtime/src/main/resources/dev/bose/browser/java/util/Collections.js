@@ -223,3 +223,9 @@ export const unmodifiableTreeMap = (map) =>
  * @type {(set: JTreeSet) => JTreeSet}
  */
 export const unmodifiableTreeSet = (set) => new JTreeSet(null, unmodifiableTreeMap(set.tree));
+
+/** @java #emptySortedMap() #emptyNavigableMap() @type {() => JTreeMap} */
+export const emptyTreeMap = () => unmodifiableTreeMap(new JTreeMap());
+
+/** @java #emptySortedSet() #emptyNavigableSet() @type {() => JTreeSet} */
+export const emptyTreeSet = () => new JTreeSet(null, emptyTreeMap());

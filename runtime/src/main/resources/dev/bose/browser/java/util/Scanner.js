@@ -165,7 +165,7 @@ export function scannerLine(scanner) {
 
 /**
  * @java #useDelimiter(String)
- * @literal 0 splitRegex
+ * @literal 0 regex
  * @type {(scanner: JScanner, delimiter: RegExp) => JScanner}
  */
 export const scannerDelimited = (scanner, delimiter) => Object.assign(scanner, { delimiter });

@@ -18,8 +18,8 @@ import { calendarNames } from "./names.js";
 
 /**
  * @typedef {object} PartCode
- * @property {(value: any) => string} print
- * @property {(rest: string, fields: Record<string, any>) => string | undefined} read gives the text that it took
+ * @property {(value: any, formatter: JDateTimeFormatter) => string} print
+ * @property {(rest: string, fields: Record<string, any>, formatter: JDateTimeFormatter) => string | undefined} read gives the text that it took
  */
 
 /** @java java.time.format.DateTimeFormatter */
@@ -111,7 +111,7 @@ export function timeFormat(formatter, value) {
   value = formatter.zone?.view(value) ?? value;
   const fields = timeFieldsOf(value);
   const print = (/** @type {[string, number, PartCode?]} */ [letter, count, code]) => {
-    if (code) return code.print(value);
+    if (code) return code.print(value, formatter);
     if (letter === "T") return letter;
     if (letter === "F")
       return `:${zeroPadded(fields.s)}` + `.${zeroPadded(fields.S, 9)}`.replace(/\.?0*$/, "");

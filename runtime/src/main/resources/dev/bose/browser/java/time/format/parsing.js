@@ -32,11 +32,11 @@ const fixedDigits = (part) =>
  * @type {(formatter: JDateTimeFormatter, index: number, rest: string, fields: TimeFields) => string | undefined}
  * @returns the text that it took, if it fits
  */
-function readTimePart(formatter, index, rest, fields) {
+export function readTimePart(formatter, index, rest, fields) {
   const part = formatter.parts[index];
   if (typeof part === "string") return rest.startsWith(part) ? part : undefined;
   const [letter, count, code] = part;
-  if (code) return code.read(rest, fields);
+  if (code) return code.read(rest, fields, formatter);
   if (letter === "T") return /^t/i.exec(rest)?.[0];
   if (letter === "F") {
     const [taken, second = 0, fraction = ""] = nonNull(/^(?::(\d\d)(?:\.(\d{0,9}))?)?/.exec(rest));
@@ -89,7 +89,9 @@ export function parseTime(text, formatter, resolve) {
   });
   if (at < all.length) throw fail(`, unparsed text found at index ${at}`);
   try {
-    return resolve(fields, formatter.strict);
+    const parsed = resolve(fields, formatter.strict);
+    /** @type {any} */ (fields).verify?.(parsed);
+    return parsed;
   } catch (problem) {
     throw problem instanceof JDateTimeException ? fail(`: ${problem.message}`, problem) : problem;
   }

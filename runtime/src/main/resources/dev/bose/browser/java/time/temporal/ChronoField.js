@@ -61,43 +61,11 @@ export const fieldMonth = new JTimeField("MONTH_OF_YEAR", 23, ({ M }) => M);
 /** @java #YEAR */
 export const fieldYear = new JTimeField("YEAR", 26, ({ u }) => u);
 
-/**
- * An ISO week belongs to the year of its Thursday.
- * @type {(value: any, weekday: number) => JLocalDate}
- */
-const thursdayOf = (value, weekday) => datePlusDays(dateFrom(value), 4 - weekday);
-
 /** @java java.time.temporal.IsoFields#QUARTER_OF_YEAR */
 export const fieldQuarter = new JTimeField("QUARTER_OF_YEAR", 1, ({ M }) => Math.ceil(M / 3));
-/** @java java.time.temporal.IsoFields#WEEK_OF_WEEK_BASED_YEAR */
-export const fieldIsoWeek = new JTimeField(
-  "WEEK_OF_WEEK_BASED_YEAR",
-  2,
-  ({ E }, at) => E && Math.ceil(dateDayOfYear(thursdayOf(at, E)) / 7),
-);
-/** @java java.time.temporal.IsoFields#WEEK_BASED_YEAR */
-export const fieldIsoYear = new JTimeField(
-  "WEEK_BASED_YEAR",
-  3,
-  ({ E }, at) => E && thursdayOf(at, E).year,
-);
 
 /**
- * The only definition of a week, so the functions that take one ignore it.
- * @java java.time.temporal.WeekFields#ISO
- */
-export const isoWeeks = { toString: () => "WeekFields[MONDAY,4]" };
-
-/** @java java.time.temporal.WeekFields#weekOfWeekBasedYear() @type {() => JTimeField} */
-export const weeksWeek = () => fieldIsoWeek;
-
-/** @java java.time.temporal.WeekFields#weekBasedYear() @type {() => JTimeField} */
-export const weeksYear = () => fieldIsoYear;
-
-/**
- * @java java.time.LocalDate#get(TemporalField) java.time.LocalTime#get(TemporalField)
- * @java java.time.LocalDateTime#get(TemporalField) java.time.YearMonth#get(TemporalField)
- * @java java.time.ZonedDateTime#get(TemporalField) java.time.OffsetDateTime#get(TemporalField)
+ * @java java.time.temporal.TemporalAccessor#get(TemporalField)
  * @type {(value: any, field: JTimeField) => number}
  */
 export function temporalGet(value, field) {

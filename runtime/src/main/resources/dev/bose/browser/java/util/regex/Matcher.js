@@ -21,6 +21,8 @@ export class JMatcher {
     this.text = text.toString();
     /** @type {RegExpExecArray | null} */
     this.found = null;
+    /** A region replaces this. */
+    this.search = regexFind;
     this.searchFrom = 0;
     this.copiedTo = 0;
   }
@@ -32,10 +34,34 @@ export const matcherReset = (matcher, text = matcher.text) =>
 
 /** @type {(matcher: JMatcher, regex: RegExp, from: number) => boolean} */
 function matcherRun(matcher, regex, from) {
-  const found = regexFind(regex, matcher.text, from);
+  const found = matcher.search(regex, matcher.text, from);
   if (found) matcher.searchFrom = regexResume(found);
   matcher.found = found;
   return !!found;
+}
+
+/**
+ * Anchors and lookarounds see only the region, so it is matched as a text of its own.
+ * @java #region(int,int)
+ * @type {(matcher: JMatcher, start: number, end: number) => JMatcher}
+ */
+export function matcherRegion(matcher, start, end) {
+  const { length } = matcher.text;
+  if (start < 0 || start > length) throw new JIndexOutOfBoundsException("start");
+  if (end < 0 || end > length) throw new JIndexOutOfBoundsException("end");
+  if (start > end) throw new JIndexOutOfBoundsException("start > end");
+  matcherReset(matcher).search = (regex, text, from) => {
+    const found = regexFind(regex, text.slice(start, end), Math.max(from - start, 0));
+    if (!found) return null;
+    const shift = (/** @type {number[] | undefined} */ span) => span?.map((at) => at + start);
+    const named = Object.entries(found.indices?.groups ?? {});
+    const groups = Object.fromEntries(named.map(([name, span]) => [name, shift(span)]));
+    const indices = Object.assign([...(found.indices ?? [])].map(shift), { groups });
+    return /** @type {any} */ (
+      Object.assign([...found], { index: found.index + start, groups: found.groups, indices })
+    );
+  };
+  return matcher;
 }
 
 /** @java #find() @type {(matcher: JMatcher) => boolean} */
