@@ -42,6 +42,29 @@ class DomainCodeTest {
   }
 
   @Test
+  void forEachWaitsForEachCall() {
+    Page page = chromium.open(APP, "/checks");
+    page.click("#each");
+    assertThat(page.locator("output")).hasText("[1, 4, 9]");
+  }
+
+  @Test
+  void arraysFromTheServerKnowTheirClass() {
+    Page page = chromium.open(APP, "/checks");
+    page.click("#arrays");
+    assertThat(page.locator("output")).hasText("2 ints, seats, java.lang.Integer");
+  }
+
+  @Test
+  void onlyAWrongElementFailsAfterAnUncheckedCast() {
+    Page page = chromium.open(APP, "/checks");
+    page.click("#polluted");
+    assertThat(page.locator("output"))
+        .containsText("class java.lang.Integer cannot be cast to class java.lang.String");
+    assertThat(page.locator("li")).hasText(new String[] {"3 of 2", "5 of 2"});
+  }
+
+  @Test
   void aStaticFieldThatAnActionWritesIsRefused() {
     String page =
         TestApp.page(

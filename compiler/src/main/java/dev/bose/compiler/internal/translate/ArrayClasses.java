@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -113,8 +114,12 @@ final class ArrayClasses {
 
   private boolean hasSubtypes(TypeMirror type) {
     TypeMirror inner = java.innermost(type);
-    return !inner.getKind().isPrimitive()
-        && !java.classOf(inner).getModifiers().contains(Modifier.FINAL);
+    TypeElement named = java.classOf(inner);
+    if (context.app.has(named)) {
+      return context.app.classes().stream()
+          .anyMatch(other -> !other.equals(named) && java.isSubclass(other, named));
+    }
+    return !inner.getKind().isPrimitive() && !named.getModifiers().contains(Modifier.FINAL);
   }
 
   /** The JavaScript class for an array type, which is declared from now on. */
