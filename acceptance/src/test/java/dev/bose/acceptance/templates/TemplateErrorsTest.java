@@ -184,6 +184,11 @@ class TemplateErrorsTest {
         new Case(
             ErrorCode.NOT_IN_BROWSER,
             "System.getenv(x)",
+            "return html(\"<p bose:if='n > 0'>${System.getenv(x) + key}</p>\"); }"
+                + " @ServerOnly static String key; {"),
+        new Case(
+            ErrorCode.NOT_IN_BROWSER,
+            "System.getenv(x)",
             "return html(\"<p bose:for='i : java.util.List.of(n.get())'>${row(x)}</p>\"); }"
                 + " static Html row(String x) { useSignal(0); return raw(System.getenv(x));"),
         new Case(

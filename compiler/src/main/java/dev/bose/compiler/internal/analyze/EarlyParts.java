@@ -3,6 +3,7 @@ package dev.bose.compiler.internal.analyze;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.bose.ServerOnly;
 import dev.bose.compiler.internal.parse.Node;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problem;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -84,9 +86,21 @@ public final class EarlyParts {
               program,
               part,
               path -> failing.contains(path.getLeaf()) || failing.contains(typed.element(path)));
-      more |= fails && chosen.add(part.getLeaf());
+      more |= fails && !namesServerOnly(part) && chosen.add(part.getLeaf());
     }
     return more;
+  }
+
+  /** A part's value goes into the state, where nothing so marked may end up unnoticed. */
+  private boolean namesServerOnly(TreePath part) {
+    for (TreePath path : Reached.within(part)) {
+      for (Element at = typed.element(path); at != null; at = at.getEnclosingElement()) {
+        if (at.getAnnotation(ServerOnly.class) != null) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The trees at which there is an error, and the variables that cannot be sent. */

@@ -134,9 +134,7 @@ public final class Liveness {
         case METHOD_INVOCATION ->
             typed.element(user) instanceof ExecutableElement method
                 && method.getModifiers().contains(Modifier.STATIC)
-                && method
-                    .getEnclosingElement()
-                    .toString()
+                && String.valueOf(method.getEnclosingElement())
                     .matches("java\\.util\\.(List|Set|Map|Optional|Arrays)");
         default -> false;
       };
