@@ -7,7 +7,7 @@ import { insertMarker } from "./range.js";
 function headRivals(key) {
   const [name, value] = key.split(/=(.*)/);
   /** @type {any[]} */
-  const all = key ? [...document.head.children] : [];
+  const all = key ? [...document.head.querySelectorAll("title,meta,link")] : [];
   return all.filter((each) =>
     value === undefined
       ? each.localName === name || each.hasAttribute(name)
@@ -35,14 +35,16 @@ class HeadPart {
     /** @type {Element[]} */
     const shelved = (sharedNamespace["head " + this.key] ??= []);
     // The first one counts, so a rival that has bindings can stay where they find it.
-    const next = rivals[0] ?? null;
-    this.part.createIn(head, next);
-    /** @type {any} */
-    const made = next ? next.previousSibling : head.lastChild;
+    const place = insertMarker(head, rivals[0] ?? null, "");
+    this.part.createIn(head, place);
+    const made = place.previousSibling;
+    place.remove();
     made.boseInHead = true;
     for (const rival of rivals) {
-      if (!rival.boseInHead && !/ bose:/.test(rival.outerHTML)) {
-        shelved.push(head.removeChild(rival));
+      const bound = /\bbose:/.test(rival.getAttributeNames().join());
+      if (!rival.boseInHead && !bound) {
+        rival.remove();
+        shelved.push(rival);
       }
     }
     const marker = insertMarker(parent, before, "^" + this.key);
@@ -50,7 +52,8 @@ class HeadPart {
     onDispose(marker, () => {
       disposeTree(made);
       made.remove();
-      if (!headRivals(this.key).some((each) => each.boseInHead)) head.append(...shelved.splice(0));
+      if (headRivals(this.key).some((each) => each.boseInHead)) return;
+      for (const rival of shelved.splice(0)) head.insertBefore(rival, null);
     });
   }
 
