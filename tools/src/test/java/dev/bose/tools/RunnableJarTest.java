@@ -39,6 +39,7 @@ class RunnableJarTest {
     write("b/META-INF/MANIFEST.MF", "Main-Class: other.Main\nMulti-Release: true\n");
     write("b/META-INF/VENDOR.SF", "");
     write("b/module-info.class", "");
+    write("b/META-INF/bose/sources/widgets/Card.java.txt", "");
 
     try (JarFile jar = new JarFile(pack("app.jar").toFile())) {
       assertThat(jar.stream().map(JarEntry::getName))

@@ -165,6 +165,13 @@ class MavenIT {
       Files.writeString(index, Files.readString(index).replace("Tea", "Coffee"));
       assertThat(page.locator("h1")).hasText("Coffee");
       count(page);
+
+      String live = "<div bose:if='count.get() > 0'>${Counter.button(count)}</div><h1>Live ";
+      Files.writeString(index, Files.readString(index).replace("<h1>", live));
+      assertThat(page.locator("h1")).hasText("Live Coffee");
+      count(page);
+      page.click("div button");
+      assertThat(page.locator("#count")).hasText("2");
     }
   }
 
