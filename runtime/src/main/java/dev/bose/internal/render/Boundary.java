@@ -53,6 +53,7 @@ public final class Boundary {
       Markup inner = part.inner();
       if (part instanceof Part.Spec
           || part instanceof Part.Name
+          || part instanceof Part.Shown
           || part instanceof Part.Listener
           || (inner != null && runsInBrowser(inner))) {
         return true;

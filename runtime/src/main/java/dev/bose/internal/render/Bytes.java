@@ -71,6 +71,12 @@ class Bytes {
     length = at + count;
   }
 
+  /** Writes an element's text; {@code leading} if it is the first in a pre or a textarea. */
+  final void putText(String text, boolean leading) {
+    // Browsers drop one newline at the start, so a value that starts with one needs a second.
+    putEscaped(leading && text.startsWith("\n") ? "\n" + text : text);
+  }
+
   /** Writes text so that it stays text, in an element or in a quoted attribute. */
   final void putEscaped(String text) {
     int count = text.length();

@@ -65,7 +65,7 @@ final class LivePart implements Part {
   /** Paints again whatever is out of date in {@code markup}, and says whether anything was. */
   static boolean refresh(Markup markup) {
     boolean repainted = false;
-    for (int i = 0; i < markup.partCount; i++) {
+    for (int i = 0; markup.live && i < markup.partCount; i++) {
       Part part = markup.parts[i];
       if (part instanceof LivePart live && Tracked.changedSince(live.reads, live.paintedAt)) {
         live.markup = live.paint();

@@ -18,7 +18,11 @@ public final class Markup implements Html {
   /** Where in the bytes each part goes. */
   final int[] offsets;
 
-  Markup(byte[] bytes, Part[] parts, int partCount, int[] offsets) {
+  /** Whether a {@link LivePart} lies in it, at any depth. */
+  final boolean live;
+
+  Markup(byte[] bytes, Part[] parts, int partCount, int[] offsets, boolean live) {
+    this.live = live;
     this.partCount = partCount;
     this.bytes = bytes;
     this.parts = parts;
@@ -26,7 +30,7 @@ public final class Markup implements Html {
   }
 
   public static Markup raw(String markup) {
-    return new Markup(markup.getBytes(StandardCharsets.UTF_8), NO_PARTS, 0, NO_OFFSETS);
+    return new Markup(markup.getBytes(StandardCharsets.UTF_8), NO_PARTS, 0, NO_OFFSETS, false);
   }
 
   static Markup of(Html html) {

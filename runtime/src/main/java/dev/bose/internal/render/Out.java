@@ -2,6 +2,7 @@ package dev.bose.internal.render;
 
 import dev.bose.Handler;
 import dev.bose.Html;
+import dev.bose.ReadSignal;
 import dev.bose.internal.Closure;
 import dev.bose.internal.Frame;
 import dev.bose.internal.LiftedHandler;
@@ -21,6 +22,7 @@ public final class Out extends Bytes {
   private Part[] parts = Markup.NO_PARTS;
   private int[] offsets = Markup.NO_OFFSETS;
   private int partCount;
+  private boolean live;
   private int swallowsNewlineAt = -1;
   private long order;
 
@@ -48,7 +50,7 @@ public final class Out extends Bytes {
   }
 
   Markup finish() {
-    Markup markup = new Markup(Arrays.copyOf(buffer, length), parts, partCount, offsets);
+    Markup markup = new Markup(Arrays.copyOf(buffer, length), parts, partCount, offsets, live);
     frame.buffers.give(buffer);
     return markup;
   }
@@ -68,8 +70,7 @@ public final class Out extends Bytes {
 
   public void text(@Nullable String text) {
     if (text != null) {
-      // Browsers drop one newline at the start, so a value that starts with one needs a second.
-      putEscaped(length == swallowsNewlineAt && text.startsWith("\n") ? "\n" + text : text);
+      putText(text, length == swallowsNewlineAt);
     }
   }
 
@@ -147,6 +148,11 @@ public final class Out extends Bytes {
   /** Writes the name that {@code value} has in the state. */
   public void name(String name, Object value) {
     add(new Part.Name(name, value));
+  }
+
+  /** Ends a start tag with the name of a signal, and writes its value as the element's text. */
+  public void shown(String name, ReadSignal<?> signal, boolean leading) {
+    add(new Part.Shown(name, signal, leading));
   }
 
   /** Starts a row of a live loop, and gives the signal of its item. */
@@ -260,9 +266,11 @@ public final class Out extends Bytes {
 
   void add(Part part) {
     if (partCount == parts.length) {
-      parts = Arrays.copyOf(parts, Math.max(8, partCount * 2));
-      offsets = Arrays.copyOf(offsets, parts.length);
+      parts = partCount == 0 ? new Part[4] : Arrays.copyOf(parts, partCount * 3);
+      offsets = partCount == 0 ? new int[4] : Arrays.copyOf(offsets, parts.length);
     }
+    Markup inner = part.inner();
+    live |= part instanceof LivePart || (inner != null && inner.live);
     offsets[partCount] = length;
     parts[partCount++] = part;
   }

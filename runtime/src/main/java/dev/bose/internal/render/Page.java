@@ -184,7 +184,7 @@ final class Page {
 
   Use use(Holder at, Closure closure, boolean follows) {
     interactive = true;
-    if (codes.add(closure.code())) {
+    if (!closure.code().facts().isEmpty() && codes.add(closure.code())) {
       offerActions(closure.code());
     }
     return state.use(at, closure, follows);

@@ -51,6 +51,22 @@ interface Part {
     }
   }
 
+  /** A signal's name and then its text, which is read so late that it needs no repainting. */
+  record Shown(String name, ReadSignal<?> signal, boolean leading) implements Part {
+    @Override
+    public void plan(Draft draft) {
+      draft.name(name, signal);
+      draft.putByte('"');
+      draft.putByte('>');
+      Object value = signal.peek();
+      if (value instanceof Integer number) {
+        draft.putInt(number);
+      } else {
+        draft.putText(Escape.text(value), leading);
+      }
+    }
+  }
+
   /** A use of a style sheet. */
   record Style(String id) implements Part {
     @Override

@@ -126,9 +126,7 @@ final class ServerElement {
     Field field = plan.field();
     boolean leading = Tags.swallowsNewline(element);
     if (text != null) {
-      ServerValues value = new ServerValues(writes, text);
-      bindText(writes, text, value);
-      value.writeText(writes.markup(">"), leading);
+      boundText(writes, text, leading);
     } else if (field != null && field.shape() == Field.Shape.TEXTAREA) {
       writes
           .markup(">")
@@ -165,15 +163,21 @@ final class ServerElement {
     }
   }
 
-  private void bindText(Writes writes, Value text, ServerValues value) {
+  private void boundText(Writes writes, Value text, boolean leading) {
     String name = text instanceof Value.Leaf leaf ? plainSignal(leaf.expr()) : null;
     if (name != null) {
       String signal = file.code(((Value.Leaf) text).expr());
-      writes.markup(" bose:bind=\"").call("name", JavaText.quote(name), signal).markup("\"");
-    } else if (value.isLive()) {
+      writes
+          .markup(" bose:bind=\"")
+          .call("shown", JavaText.quote(name), signal, Boolean.toString(leading));
+      return;
+    }
+    ServerValues value = new ServerValues(writes, text);
+    if (value.isLive()) {
       writes.spec(
           "bose:bind", value.binding((js, self) -> new Binders(js).text("bindText", self, text)));
     }
+    value.writeText(writes.markup(">"), leading);
   }
 
   /** The name of the expression, if it is a writable signal that needs no code to show. */

@@ -32,7 +32,8 @@ final class Placement {
   /** What a method's entries may use and still be spared the modules of heavier ones. */
   private static final int LIGHT = 2500;
 
-  private static final int WORTH_SHARING = 6000;
+  /** Each further file costs a first visit about 300 bytes, since files are compressed apart. */
+  private static final int WORTH_SHARING = 20_000;
 
   /**
    * An entry with its code parsed and its needs found.
