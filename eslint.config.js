@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
+  { ignores: ["**/dist/", "**/target/"] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },
@@ -14,5 +15,12 @@ export default [
       // A Java signature can force a parameter that the JavaScript has no use for.
       "no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
+  },
+  { files: ["benchmarks/peers/**/*.js"], languageOptions: { globals: globals.node } },
+  {
+    files: ["benchmarks/peers/**/*.jsx"],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+    // ESLint alone does not count a component's use in JSX.
+    rules: { "no-unused-vars": ["error", { varsIgnorePattern: "^[A-Z]" }] },
   },
 ];

@@ -1,6 +1,7 @@
 package dev.bose.acceptance.events;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.aayushatharva.brotli4j.Brotli4jLoader;
@@ -10,9 +11,12 @@ import dev.bose.acceptance.Chromium;
 import dev.bose.acceptance.TestApp;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The bytes and round trips of production builds. */
 class BudgetTest {
   private static final int COUNTER_BUDGET = 1859;
+  private static final int ROWS_BUDGET = 4479;
+  private static final int TODOS_BUDGET = 9 * 1024;
+  private static final int TODOS_LOADER_BUDGET = 2250;
 
   @RegisterExtension final Chromium chromium = new Chromium();
 
@@ -34,6 +41,76 @@ class BudgetTest {
           }
         });
     return paths;
+  }
+
+  private static int brotli(String text) throws IOException {
+    Brotli4jLoader.ensureAvailability();
+    return Encoder.compress(text.getBytes(UTF_8), new Encoder.Parameters().setQuality(11)).length;
+  }
+
+  private static int brotli(TestApp app, List<String> paths) throws IOException {
+    var sizes = new ArrayList<Integer>();
+    for (String path : paths) {
+      sizes.add(brotli(app.get(path).body()));
+    }
+    int total = sizes.stream().mapToInt(Integer::intValue).sum();
+    System.out.println(total + " bytes of brotli: " + paths + " " + sizes);
+    return total;
+  }
+
+  /** An app of some of a module's own sources. */
+  private static TestApp appOf(String module, String... files) throws IOException {
+    var sources = new HashMap<String, String>();
+    for (String file : files) {
+      sources.put(file, Files.readString(Path.of("..", module, "src/main/java", file)));
+    }
+    return TestApp.production(sources);
+  }
+
+  @Test
+  void aThousandRowsWithTheirOwnStateFitTheBudget() throws IOException {
+    String page = appOf("benchmarks", "bench/pages/Rows.java").get("/rows").body();
+
+    assertThat(Jsoup.parse(page).select("tr button")).hasSize(1000);
+    assertThat(brotli(page)).isLessThan(ROWS_BUDGET);
+  }
+
+  @Test
+  void aWholeSessionOfTodosFitsTheBudget() throws IOException {
+    TestApp app =
+        appOf(
+            "sample-app",
+            "app/pages/Todos.java",
+            "app/todos/Filter.java",
+            "app/todos/Todo.java",
+            "app/todos/TodoItem.java",
+            "app/todos/TodoList.java",
+            "app/todos/TodoStyles.java");
+    Page page = chromium.newPage();
+    List<String> paths = record(page);
+
+    page.navigate(app.url("/todos"));
+    for (String title : List.of("one", "two", "three")) {
+      page.fill(".new-todo", title);
+      page.press(".new-todo", "Enter");
+      assertThat(page.locator(".todo-list li").last()).hasText(title);
+    }
+    page.dblclick("label:text('one')");
+    page.fill(".editing .edit", "first");
+    page.press(".editing .edit", "Enter");
+    page.click("[aria-label='Delete two']");
+    page.check(".toggle-all");
+    page.uncheck("[aria-label='Done: first']");
+    page.click(".clear-completed");
+    page.click("a:text('Active')");
+    assertThat(page.locator(".selected")).hasText("Active");
+    assertThat(page.locator(".todo-list label")).hasText("first");
+
+    int loader = brotli(page.locator("script").textContent());
+    System.out.println(loader + " bytes of brotli in the loader");
+    assertThat(loader).isLessThan(TODOS_LOADER_BUDGET);
+    assertThat(brotli(app, paths.stream().filter(path -> path.endsWith(".js")).toList()))
+        .isLessThan(TODOS_BUDGET);
   }
 
   @ParameterizedTest(name = "in the app {0}")
@@ -50,14 +127,7 @@ class BudgetTest {
     page.click("button");
     assertThat(page.locator("span")).hasText("2");
 
-    Brotli4jLoader.ensureAvailability();
-    var sizes = new ArrayList<Integer>();
-    for (String path : paths) {
-      byte[] body = app.send(app.request(path), HttpResponse.BodyHandlers.ofByteArray()).body();
-      sizes.add(Encoder.compress(body, new Encoder.Parameters().setQuality(11)).length);
-    }
-    int total = sizes.stream().mapToInt(Integer::intValue).sum();
-    System.out.println("The counter in " + folder + ": " + total + " bytes of brotli, " + sizes);
+    int total = brotli(app, paths);
     assertThat(paths).hasSize(3).doesNotHaveDuplicates();
     assertThat(total).isLessThan(COUNTER_BUDGET);
   }
