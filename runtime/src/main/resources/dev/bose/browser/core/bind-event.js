@@ -46,7 +46,8 @@ export function bindEvent(element, type, modifiers, handler) {
       page.fire(event, element, spec, captures);
     };
     element.addEventListener(type, listener);
-    detach = () => element.removeEventListener(type, listener);
+    // An element that is not being patched is leaving the page, and takes its listeners along.
+    detach = () => element.boseDraft && element.removeEventListener(type, listener);
   }
   if (type === "input") element.boseInput = true;
   onDispose(element, detach);

@@ -19,12 +19,7 @@ export function scheduleJob(job) {
 /** Brings the page up to date now. */
 export function flushJobs() {
   while (pendingJobs.size) {
-    // In document order a branch comes before what it guards, and cancels those jobs if it closes.
-    // Asked this way round, Chromium answers at once for rows that are in order already.
-    const jobs = [...pendingJobs].sort((a, b) =>
-      b.node.compareDocumentPosition(a.node) & 2 ? -1 : 1,
-    );
-    for (const job of jobs) {
+    for (const job of sharedNamespace.order?.(pendingJobs) ?? pendingJobs) {
       try {
         if (pendingJobs.delete(job)) job.run();
       } catch (error) {

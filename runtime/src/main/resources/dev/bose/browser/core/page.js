@@ -23,6 +23,8 @@
  * @property {(fired: FiredEvent) => void} enqueue
  * @property {(fired: FiredEvent, code: Function) => Promise<void>} run set by the core module
  * @property {(error: unknown, node?: Node) => void} fail reports an error that nobody caught
+ * @property {(jobs: Set<import("./jobs.js").Job>) => import("./jobs.js").Job[]} [order] there on a
+ *   page with ranges or effects
  * @property {(fired: FiredEvent) => void} [modify]
  * @property {(fired: FiredEvent, words: string[]) => void} [debounce]
  * @property {(fired: FiredEvent) => void} [eager]

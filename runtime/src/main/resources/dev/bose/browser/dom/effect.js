@@ -1,7 +1,9 @@
 import { onDispose } from "../core/dispose.js";
 import { pendingJobs, scheduleJob } from "../core/jobs.js";
+import { sharedNamespace } from "../core/page.js";
 import { trackReads } from "../core/signal.js";
 import { watch } from "../core/watch.js";
+import { orderJobs } from "./order.js";
 import { currentOwner, endOwner, runAs } from "./owner.js";
 import { scopeOwner } from "./scope.js";
 
@@ -10,6 +12,7 @@ const effectRunLimit = 1000;
 
 /** @type {(node: any, body: () => unknown) => void} */
 export function bindEffect(node, body) {
+  sharedNamespace.order = orderJobs;
   /** @type {import("./owner.js").Owner} */
   let owner;
   let runs = 0;

@@ -2,7 +2,15 @@ import { Signal, notifyReaders } from "../core/signal.js";
 import { stateValue } from "../core/state.js";
 import { equalsOf } from "../java/lang/Object.js";
 import { bindSafely, patchNodes } from "./markup.js";
-import { afterUnit, insertMarker, markerKind, moveNodes, rangeEnd, removeNodes } from "./range.js";
+import {
+  afterUnit,
+  emptyRange,
+  insertMarker,
+  markerKind,
+  moveNodes,
+  rangeEnd,
+  removeNodes,
+} from "./range.js";
 import { watchRange } from "./region.js";
 import { isUnchanged } from "./same.js";
 import { renderApart } from "./scope.js";
@@ -41,7 +49,7 @@ function adoptRows(open, key) {
  * A function that gives one and the same value for all keys that Java finds equal.
  * @returns {(key: any) => any}
  */
-function keyInterner() {
+export function keyInterner() {
   const buckets = new Map();
   return (key) => {
     if (!key?.hashCode) return key;
@@ -77,10 +85,11 @@ function longestInOrder(positions) {
 }
 
 /**
+ * Keys that JavaScript compares as Java does need no `interner`, and so no code for hashing.
  * @type {(open: any, getter: () => Iterable<any> | null, key: ((item: any) => any) | null,
- *   render: (item: Signal) => any) => void}
+ *   render: (item: Signal) => any, interner?: typeof keyInterner) => void}
  */
-export function bindLoop(open, getter, key, render) {
+export function bindLoop(open, getter, key, render, interner) {
   const end = rangeEnd(open);
   let rows = adoptRows(open, key);
   // The server's rows follow their items by themselves, unless new code has taken over their range.
@@ -92,12 +101,17 @@ export function bindLoop(open, getter, key, render) {
 
   watchRange(open, () => {
     const items = [...(getter() ?? [])];
-    const intern = keyInterner();
+    const intern = interner?.() ?? ((each) => each);
     const keys = items.map((item, index) => (key ? intern(key(item)) : index));
     const unique = new Set();
     for (const each of keys) {
       if (unique.has(each)) throw new Error("Two rows of a bose:for have the key " + each);
       unique.add(each);
+    }
+
+    if (!rows.some((row) => unique.has(intern(row.boseKey)))) {
+      emptyRange(open);
+      rows = [];
     }
 
     const oldPositions = new Map();

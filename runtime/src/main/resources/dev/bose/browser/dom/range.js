@@ -61,6 +61,17 @@ export function removeNodes(first, end) {
   return end;
 }
 
+/** Disposes of and removes all that is in a range. @param {any} open */
+export function emptyRange(open) {
+  const parent = open.parentNode;
+  const end = rangeEnd(open);
+  if (open.previousSibling || end.nextSibling) return removeNodes(open.nextSibling, end);
+  for (let node = open; (node = node.nextSibling) !== end; ) disposeTree(node);
+  // Emptying an element at once is several times quicker than removing its children.
+  withoutFocusEvents(() => (parent.textContent = ""));
+  for (const marker of [open, end]) parent.insertBefore(marker, null);
+}
+
 /**
  * Moves the siblings from `first` up to `end`, keeping the focus and the selection among them.
  * @type {(first: any, end: any, before: Node) => void}

@@ -1,7 +1,9 @@
 import { disposeNode, markBound } from "../core/dispose.js";
+import { sharedNamespace } from "../core/page.js";
 import { findSpecs } from "../core/resume.js";
 import { watch } from "../core/watch.js";
 import { bindSafely, patchNodes, textOf } from "./markup.js";
+import { orderJobs } from "./order.js";
 import { insertMarker, markerKind, opensRange, rangeEnd, removeNodes } from "./range.js";
 import { renderApart, renderIn, serverMade } from "./scope.js";
 
@@ -42,6 +44,7 @@ export function region(start) {
  * @type {(open: any, body: () => void) => void}
  */
 export function watchRange(open, body) {
+  sharedNamespace.order = orderJobs;
   watch(open, () => {
     body();
     // New options may include the one that a bound select should show.

@@ -1,12 +1,11 @@
 import { JRecord } from "../java/lang-support/Record.js";
-import { hashOf } from "../java/lang/Object.js";
 
 /**
  * A record that lacks the components that no code reads. Its fingerprint stands in for them.
  * @type {(record: any, fingerprint: string) => any}
  */
 export function partialFromState(record, fingerprint) {
-  const { equals, hashCode } = record;
+  const { equals } = record;
   // The author's own equals has all the fields that it reads.
   if (equals !== JRecord.prototype.equals) return record;
   return Object.defineProperties(record, {
@@ -15,7 +14,6 @@ export function partialFromState(record, fingerprint) {
       value: (/** @type {any} */ other) =>
         other?.fingerprint === fingerprint && equals.call(record, other),
     },
-    hashCode: { value: () => hashCode.call(record) ^ hashOf(fingerprint) },
   });
 }
 

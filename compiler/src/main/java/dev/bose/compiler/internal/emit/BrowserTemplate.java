@@ -16,6 +16,7 @@ import dev.bose.compiler.internal.translate.JsScope;
 import dev.bose.internal.loader.Loader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.lang.model.element.VariableElement;
@@ -26,6 +27,9 @@ import javax.lang.model.type.TypeMirror;
  * Writes a template as JavaScript, for the branches, rows and components that the browser renders.
  */
 final class BrowserTemplate {
+  private static final Set<String> PLAIN_KEYS =
+      Set.of("int", "long", "java.lang.Integer", "java.lang.Long", "java.lang.String");
+
   private final Browser browser;
   private final Analysis analysis;
   private final JsScope scope;
@@ -154,7 +158,13 @@ final class BrowserTemplate {
             ? "null"
             : scope.arrow(browser.declareBoxed(variable(loop)), () -> browser.compared(key));
     String row = scope.arrow(browser.declareRow(variable(loop)), () -> markup(loop.body()));
-    return "bindLoop(" + comment + "," + items + "," + keyOf + "," + row + ")";
+    String interner = key == null || comparesAsInJava(key) ? "" : ",keyInterner";
+    return "bindLoop(" + comment + "," + items + "," + keyOf + "," + row + interner + ")";
+  }
+
+  private boolean comparesAsInJava(Expr key) {
+    return PLAIN_KEYS.contains(
+        analysis.typed().name(analysis.typed().valueType(analysis.typed().path(key))));
   }
 
   private String rows(Node.Loop loop) {
@@ -206,13 +216,16 @@ final class BrowserTemplate {
           case SVG -> ",1";
           case MATH -> ",2";
         };
-    return "element(%s,{%s},%s,[%s]%s)"
-        .formatted(
-            JavaText.quote(element.name()),
-            String.join(",", attributes),
-            children,
-            String.join(",", directives),
-            namespace);
+    String start =
+        "element("
+            + JavaText.quote(element.name())
+            + ",{"
+            + String.join(",", attributes)
+            + "},"
+            + children;
+    return directives.isEmpty() && namespace.isEmpty()
+        ? start + ")"
+        : start + ",[" + String.join(",", directives) + "]" + namespace + ")";
   }
 
   private String content(ElementPlan plan, List<String> directives) {
@@ -255,7 +268,9 @@ final class BrowserTemplate {
   }
 
   private String handlerOf(UnaryOperator<String> body, String cancels) {
-    return "handlerOf(" + function(body) + "," + JavaText.quote(cancels) + ")";
+    return cancels.isEmpty()
+        ? function(body)
+        : "handlerOf(" + function(body) + "," + JavaText.quote(cancels) + ")";
   }
 
   private String event(String type, String modifiers, String handler) {

@@ -13,8 +13,9 @@ final class Namespace {
   /** Stands for the argument that every file is given. */
   static final String SHARED = "sharedNamespace";
 
-  /** The functions that the loader calls, with the keys that it knows them by. */
-  static final Map<String, String> LOADER_KEYS = Map.of("runHandler", "run", "startPage", "start");
+  /** The functions that the loader and the core call without naming them, and their keys. */
+  static final Map<String, String> LOADER_KEYS =
+      Map.of("runHandler", "run", "startPage", "start", "orderJobs", "order");
 
   private final RuntimeIndex runtime = RuntimeIndex.INSTANCE;
   private final Map<String, Declaration> generated = new HashMap<>();

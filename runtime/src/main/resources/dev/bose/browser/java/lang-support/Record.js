@@ -21,7 +21,9 @@ export class JRecord extends JObject {
   }
 
   hashCode() {
-    return this.componentValues().reduce((hash, value) => (hash * 31 + hashOf(value)) | 0, 0);
+    // A record that came without some of its components has a fingerprint of them.
+    const start = hashOf(/** @type {any} */ (this).fingerprint ?? 0);
+    return this.componentValues().reduce((hash, value) => (hash * 31 + hashOf(value)) | 0, start);
   }
 
   toString() {
