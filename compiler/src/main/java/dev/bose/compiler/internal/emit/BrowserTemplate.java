@@ -268,9 +268,7 @@ final class BrowserTemplate {
   }
 
   private String handlerOf(UnaryOperator<String> body, String cancels) {
-    return cancels.isEmpty()
-        ? function(body)
-        : "handlerOf(" + function(body) + "," + JavaText.quote(cancels) + ")";
+    return HandlerLift.handlerOf(function(body), cancels);
   }
 
   private String event(String type, String modifiers, String handler) {

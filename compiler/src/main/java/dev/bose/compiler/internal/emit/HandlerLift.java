@@ -49,10 +49,13 @@ final class HandlerLift implements Lift {
   @Override
   public String browser(TreePath call, Browser browser) {
     TreePath lambda = Typed.argument(call, 0);
-    return "handlerOf("
-        + browser.function(lambda)
-        + ","
-        + JavaText.quote(Cancelling.of(browser.analysis(), lambda))
-        + ")";
+    return handlerOf(browser.function(lambda), Cancelling.of(browser.analysis(), lambda));
+  }
+
+  /** A JavaScript function as a handler. */
+  static String handlerOf(String function, String cancels) {
+    return cancels.isEmpty()
+        ? "(" + function + ")"
+        : "handlerOf(" + function + "," + JavaText.quote(cancels) + ")";
   }
 }

@@ -1,14 +1,13 @@
-import { nonNull } from "../lang/Object.js";
+import { identityHash, nonNull } from "../lang/Object.js";
 import { JIllegalArgumentException } from "../lang/exceptions.js";
-import { JObject } from "./objects.js";
 
 /**
- * A subclass also has a static `values()`, which gives a new array of its constants.
+ * A subclass also has a static `values()`, which gives a new array of its constants. Like a
+ * record, it is not a `JObject`.
  * @java java.lang.Enum
  */
-export class JEnum extends JObject {
+export class JEnum {
   constructor(name = "", ordinal = 0) {
-    super();
     this.name = name;
     this.ordinal = ordinal;
   }
@@ -16,6 +15,15 @@ export class JEnum extends JObject {
   /** @java java.lang.Enum#compareTo(Enum) @param {JEnum} other */
   compareTo(other) {
     return this.ordinal - other.ordinal;
+  }
+
+  /** @param {any} other */
+  equals(other) {
+    return this === other;
+  }
+
+  hashCode() {
+    return identityHash(this);
   }
 
   toString() {

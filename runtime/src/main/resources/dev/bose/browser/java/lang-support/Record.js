@@ -1,8 +1,10 @@
 import { equalsOf, hashOf, stringOf } from "../lang/Object.js";
-import { JObject } from "./objects.js";
 
-/** @java java.lang.Record */
-export class JRecord extends JObject {
+/**
+ * Not a `JObject`, whose `toString` would bring every class's `hashCode` to the page.
+ * @java java.lang.Record
+ */
+export class JRecord {
   /** The components, boxed. @returns {any[]} */
   componentValues() {
     return [];
