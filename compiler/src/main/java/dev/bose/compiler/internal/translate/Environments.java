@@ -1,5 +1,6 @@
 package dev.bose.compiler.internal.translate;
 
+import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -121,6 +122,12 @@ final class Environments {
         creates(parent);
       }
       return super.visitClass(tree, null);
+    }
+
+    /** The names of its elements are methods, but of no object around it. */
+    @Override
+    public @Nullable Void visitAnnotation(AnnotationTree tree, @Nullable Void unused) {
+      return null;
     }
 
     @Override

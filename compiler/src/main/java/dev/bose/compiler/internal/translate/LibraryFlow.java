@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -59,12 +62,25 @@ final class LibraryFlow {
 
   /** False for what cannot change, and for another's container of such things. */
   boolean canLeadToChange(TypeMirror type, boolean own) {
-    if (type.getKind() == TypeKind.VOID || java.isPlainValue(type)) {
+    if (type.getKind() == TypeKind.VOID
+        || java.isPlainValue(type)
+        || isConstant(java.classOf(type))) {
       return false;
     }
     return own
         || held(type).isEmpty()
         || held(type).stream().anyMatch(inner -> canLeadToChange(inner, true));
+  }
+
+  /** An enum or a record of plain final values. Most static fields are one, or hold only those. */
+  private boolean isConstant(TypeElement type) {
+    return (type.getKind() == ElementKind.RECORD
+            || (type.getKind() == ElementKind.ENUM && type.getModifiers().contains(Modifier.FINAL)))
+        && JavaModel.instanceFields(type).stream()
+            .allMatch(
+                field ->
+                    field.getModifiers().contains(Modifier.FINAL)
+                        && java.isPlainValue(field.asType()));
   }
 
   /** Whether the field's value may hold objects of this type. */

@@ -24,8 +24,10 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
@@ -57,6 +59,8 @@ final class Mutations {
     }
   }
 
+  private static final int MAX_CALLS = 16;
+
   private final Context context;
   private final JavaModel java;
   private final Mentions mentions;
@@ -65,6 +69,7 @@ final class Mutations {
   private final LibraryFlow library;
   private final Deque<Flow> work = new ArrayDeque<>();
   private final Set<List<Object>> seen = new HashSet<>();
+  private final Map<ExecutableElement, Integer> entered = new HashMap<>();
   private @Nullable TreePath found;
 
   private Mutations(
@@ -207,13 +212,14 @@ final class Mutations {
 
   /** Follows {@code this}, written or not, in a method that is called on the value. */
   private void enter(ExecutableElement method, Flow call) {
-    if (!isNew(context.app.path(method).getLeaf(), true, call)) {
+    Flow from = callOf(method, call);
+    if (!isNew(context.app.path(method).getLeaf(), true, from)) {
       return;
     }
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
       @Override
       public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-        Flow self = new Flow(getCurrentPath(), true, call);
+        Flow self = new Flow(getCurrentPath(), true, from);
         Element member = java.trees.getElement(getCurrentPath());
         if (Environments.isSelf(tree.getName())) {
           add(self);
@@ -230,6 +236,14 @@ final class Mutations {
         return null;
       }
     }.scan(context.app.path(method), null);
+  }
+
+  /** Calls are told apart only for where a result goes, and only so many, to bound the search. */
+  private @Nullable Flow callOf(ExecutableElement method, Flow call) {
+    return library.canLeadToChange(method.getReturnType(), true)
+            && entered.merge(method, 1, Integer::sum) <= MAX_CALLS
+        ? call
+        : null;
   }
 
   private void argument(Flow flow, TreePath call, List<? extends Tree> arguments) {
@@ -255,7 +269,7 @@ final class Mutations {
       int last = target.getParameters().size() - 1;
       int at = Math.min(index, last);
       boolean own = call.own() && !(target.isVarArgs() && at == last);
-      variable(target.getParameters().get(at), own, call);
+      variable(target.getParameters().get(at), own, callOf(target, call));
       if (target.getKind() == ElementKind.CONSTRUCTOR
           && Records.assignsImplicitly(context, target)) {
         variable(JavaModel.instanceFields(JavaModel.owner(target)).get(at), own, null);
