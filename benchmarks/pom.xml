@@ -94,6 +94,8 @@
                   <goal>compile</goal>
                 </goals>
                 <configuration>
+                  <!-- JMH's processor must generate its classes once only, in the usual compile. -->
+                  <proc>none</proc>
                   <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} ${errorprone.templates} -XepOpt:NullAway:AnnotatedPackages=bench</arg>

@@ -1,5 +1,7 @@
 package bench.browser;
 
+import static java.util.Objects.requireNonNull;
+
 import bench.http.Server;
 import bench.report.Report;
 import bench.report.Same;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How long the browser takes to change a page, once its code is loaded. */
 public final class Updates {
@@ -81,7 +84,7 @@ public final class Updates {
       if (time < 0) {
         throw new AssertionError(name + " did not answer " + step.selector() + " within the frame");
       }
-      same.check("Step " + i, name, (String) page.evaluate("tableContent()"));
+      same.check("Step " + i, name, (String) requireNonNull(page.evaluate("tableContent()")));
       Table.Row row = rows.get(step.label());
       if (row != null) {
         row.put(name, time);
@@ -110,7 +113,7 @@ public final class Updates {
     }
   }
 
-  private static double number(Object value) {
-    return ((Number) value).doubleValue();
+  private static double number(@Nullable Object value) {
+    return ((Number) requireNonNull(value)).doubleValue();
   }
 }
