@@ -131,6 +131,10 @@ class MoreTextCases {
     kind(() -> Integer.parseInt("*/20", 2, 4, 10));
     kind(() -> Integer.parseInt("*/20", 1, 4, 10));
     kind(() -> Integer.parseInt("*/20", 2, 5, 10));
+    var changed = (DecimalFormat) NumberFormat.getPercentInstance(Locale.GERMANY);
+    changed.setRoundingMode(RoundingMode.DOWN);
+    changed.applyPattern("#,##0.0");
+    show(() -> changed.format(1234.59));
     var symbols = new DecimalFormatSymbols(Locale.US);
     symbols.setDecimalSeparator(',');
     symbols.setGroupingSeparator(' ');

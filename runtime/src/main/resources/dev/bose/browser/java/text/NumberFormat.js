@@ -176,3 +176,12 @@ export function formatNumber(format, value) {
   const n = decimalMultiply(decimalParse(`${value}`), decimalOfWhole(formatFactor(format)));
   return withAffixes(format, n.unscaled < 0, formatDigits(format, n));
 }
+
+/**
+ * @java java.text.DecimalFormat#applyPattern(String)
+ * @literal 0 numberPattern
+ * @type {(format: JNumberFormat, pattern: string) => void}
+ */
+export function applyNumberPattern(format, pattern) {
+  Object.assign(format, new JNumberFormat(pattern, format.symbols), { mode: format.mode });
+}

@@ -1,9 +1,8 @@
 import { JEnum } from "../../lang-support/Enum.js";
 import { JUnsupportedTemporalTypeException } from "../../lang/exceptions.js";
-import { dateDayOfYear, dateFrom, datePlusDays } from "../LocalDate.js";
+import { dateDayOfYear } from "../LocalDate.js";
 import { timeToSeconds } from "../LocalTime.js";
 import { timeFieldsOf } from "../format/DateTimeFormatter.js";
-/** @import { JLocalDate } from "../LocalDate.js" */
 
 /** A field that can be read. Only the usual ones are here, and therefore not `values`. */
 export class JTimeField extends JEnum {
