@@ -91,7 +91,7 @@ public final class PossibleTexts {
     Element element = program.trees().getElement(path);
     if (tree instanceof MethodInvocationTree && element instanceof ExecutableElement method) {
       if (method.getSimpleName().contentEquals("quote")
-          && method.getEnclosingElement().toString().equals("java.util.regex.Pattern")) {
+          && String.valueOf(method.getEnclosingElement()).equals("java.util.regex.Pattern")) {
         return Set.of(List.of("", ""));
       }
       VariableElement field = sources().fieldBehind(method);

@@ -71,12 +71,12 @@ final class ValueSources extends TreePathScanner<@Nullable Void, @Nullable Void>
   boolean isSetByConstructors(VariableElement variable) {
     return isInstanceField(variable)
         && !initialised.contains(variable)
-        && variable.getEnclosingElement().getKind() != ElementKind.ENUM;
+        && ownerOf(variable).getKind() != ElementKind.ENUM;
   }
 
   /** The field that a method does nothing but return, if no override can return another. */
   @Nullable VariableElement fieldBehind(ExecutableElement method) {
-    Element owner = method.getEnclosingElement();
+    Element owner = ownerOf(method);
     TreePath path = program.trees().getPath(method);
     if (path == null || !(path.getLeaf() instanceof MethodTree tree)) {
       return owner.getKind() == ElementKind.RECORD && method.getParameters().isEmpty()
@@ -149,6 +149,10 @@ final class ValueSources extends TreePathScanner<@Nullable Void, @Nullable Void>
     return items.stream().map(item -> new TreePath(path, item)).toList();
   }
 
+  private static Element ownerOf(Element member) {
+    return Objects.requireNonNull(member.getEnclosingElement());
+  }
+
   private static boolean isInstanceField(VariableElement variable) {
     return variable.getKind() == ElementKind.FIELD
         && !variable.getModifiers().contains(Modifier.STATIC);
@@ -191,7 +195,7 @@ final class ValueSources extends TreePathScanner<@Nullable Void, @Nullable Void>
   private boolean isPassedToJdk(TreePath lambda) {
     TreePath call = lambda.getParentPath();
     return call.getLeaf() instanceof MethodInvocationTree
-        && program.trees().getElement(call).getEnclosingElement().toString().startsWith("java.");
+        && ownerOf(program.trees().getElement(call)).toString().startsWith("java.");
   }
 
   @Override
