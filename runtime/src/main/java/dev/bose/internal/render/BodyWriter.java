@@ -30,7 +30,7 @@ final class BodyWriter extends Bytes {
     if (count == 0) {
       return;
     }
-    put(STATE, 0, STATE.length);
+    put(STATE);
     reserve(count);
     int plain = 0;
     for (; plain < count; plain++) {

@@ -15,7 +15,7 @@ public final class Boundary {
   private record Rescue(Closure closure) implements Part {
     @Override
     public void plan(Draft draft) {
-      draft.page().needs("boundaries");
+      draft.page().needs().feature("boundaries");
       draft.spec(closure, "", false);
     }
   }

@@ -49,6 +49,10 @@ class Bytes {
     length += to - from;
   }
 
+  final void put(byte[] bytes) {
+    put(bytes, 0, bytes.length);
+  }
+
   final void putByte(char ascii) {
     reserve(1);
     buffer[length++] = (byte) ascii;
@@ -63,7 +67,7 @@ class Bytes {
       char c = markup.charAt(i);
       if (c >= 0x80) {
         byte[] bytes = markup.getBytes(StandardCharsets.UTF_8);
-        put(bytes, 0, bytes.length);
+        put(bytes);
         return;
       }
       to[at + i] = (byte) c;
@@ -102,7 +106,7 @@ class Bytes {
       i += Character.charCount(c);
       reserve(4);
       if (c < 64 && ESCAPES[c] != null) {
-        put(ESCAPES[c], 0, ESCAPES[c].length);
+        put(ESCAPES[c]);
       } else if (c < 0x80) {
         buffer[length++] = (byte) c;
       } else {

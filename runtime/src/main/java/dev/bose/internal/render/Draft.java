@@ -153,7 +153,7 @@ final class Draft extends Bytes {
   void name(String name, Object value) {
     noteUse();
     gap(page.state().use(holder, name, value));
-    page.needsScript();
+    page.needs().state();
   }
 
   private void noteUse() {

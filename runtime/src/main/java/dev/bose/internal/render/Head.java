@@ -35,7 +35,7 @@ final class Head {
       if (draft != null) {
         draft.writeTo(out);
       } else if (kept) {
-        out.put(part.inner().bytes, 0, part.inner().bytes.length);
+        out.put(part.inner().bytes);
       }
     }
   }

@@ -56,7 +56,7 @@ public final class Out extends Bytes {
   }
 
   public void bytes(byte[] markup) {
-    put(markup, 0, markup.length);
+    put(markup);
   }
 
   void markup(String markup) {

@@ -6,45 +6,39 @@ import dev.bose.internal.Closure;
 import dev.bose.internal.Code;
 import dev.bose.internal.Frame;
 import dev.bose.internal.RequestScope;
-import dev.bose.internal.loader.Loader;
 import dev.bose.internal.state.Holder;
 import dev.bose.internal.state.StateTable;
 import dev.bose.internal.state.Use;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One response in the making: what its markup needs in the way of state, styles and script. */
+/** One response in the making: it lays the markup out, and writes the document round it. */
 final class Page {
-  private static final String STYLE = "style:";
   private static final String OFFER = "offer:";
-  private static final String FEATURE = "feature:";
-  private static final String LOADER = "loader:";
+  private static final byte[] SHELL = Out.utf8("<!doctype html><html lang=\"en\"");
+  private static final byte[] CHARSET = Out.utf8("<meta charset=\"utf-8\">");
+  private static final byte[] VIEWPORT =
+      Out.utf8("<meta name=\"viewport\" content=\"width=device-width\">");
 
-  private final @Nullable RequestScope scope = RequestScope.current();
   private final StateTable state = new StateTable(this::planValue);
   private final BufferPool buffers = Frame.current().buffers;
   private final Head head = new Head();
-  private final Set<String> styles = new LinkedHashSet<>();
-  private final Set<String> events = new LinkedHashSet<>();
-  private final Set<String> features = new LinkedHashSet<>();
-  private final Set<String> modules = new LinkedHashSet<>();
-  private final Set<Code> codes = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<String> offered = new LinkedHashSet<>();
+  private final Needs needs = new Needs();
+  private final Set<Code> codes = Collections.newSetFromMap(new IdentityHashMap<>(4));
+  private final Set<String> offered = new HashSet<>();
 
   private final boolean fragment;
   private final @Nullable String nonce;
   private final Draft body;
-  private byte @Nullable [] script;
+
   private @Nullable String sharedRoot;
-  private boolean interactive;
+
   private boolean scriptless;
   private boolean hasRoot;
   private boolean hasHead;
@@ -61,7 +55,10 @@ final class Page {
     body.add(markup);
     head.plan(this);
     state.seal();
-    gatherNeeds();
+    needs.gather(state.codes());
+    if (!scriptless) {
+      needs.addLoader(fragment);
+    }
     BodyWriter out = new BodyWriter(buffers.take());
     if (fragment) {
       writeFragment(out);
@@ -78,46 +75,18 @@ final class Page {
 
   Fragment renderWithoutScript(Markup markup) {
     scriptless = true;
-    String text = new String(render(markup).body().toArray(), StandardCharsets.UTF_8);
-    return new Fragment(text, List.copyOf(events), List.copyOf(features), List.copyOf(modules));
-  }
-
-  private void gatherNeeds() {
-    if (scope != null) {
-      // Sheets go in order of use, except that a layout's precede its page's, which then win.
-      List<String> asked = new ArrayList<>(scope.styles());
-      asked.removeAll(styles);
-      Collections.reverse(asked);
-      asked.addAll(styles);
-      styles.clear();
-      styles.addAll(asked);
-    }
-    List<String> loaderWords = new ArrayList<>();
-    for (Code code : state.codes()) {
-      modules.addAll(code.modules());
-      for (String fact : code.facts()) {
-        if (fact.startsWith(STYLE)) {
-          styles.add(fact.substring(STYLE.length()));
-        } else if (fact.startsWith(FEATURE)) {
-          features.add(fact.substring(FEATURE.length()));
-        } else if (fact.startsWith(LOADER)) {
-          loaderWords.add(fact.substring(LOADER.length()));
-        }
-      }
-    }
-    // A binding can change only through a handler, or through something that starts by itself.
-    if (interactive && !scriptless && !(events.isEmpty() && features.isEmpty() && !fragment)) {
-      features.addAll(loaderWords);
-      script = Loader.script(basePath(), events, features, modules);
-    }
+    return needs.with(new String(render(markup).body().toArray(), StandardCharsets.UTF_8));
   }
 
   private void writeInShell(BodyWriter out) {
-    out.put("<!doctype html><html lang=\"en\"");
+    out.put(SHELL);
     writeState(state.root().json(), out);
-    out.put(head.has("charset") ? ">" : "><meta charset=\"utf-8\">");
+    out.putByte('>');
+    if (!head.has("charset")) {
+      out.put(CHARSET);
+    }
     if (!head.has("name=viewport")) {
-      out.put("<meta name=\"viewport\" content=\"width=device-width\">");
+      out.put(VIEWPORT);
     }
     writeHead(out);
     out.put("<body>");
@@ -143,20 +112,7 @@ final class Page {
 
   void writeHead(BodyWriter out) {
     head.writeMoved(out);
-    if (script != null) {
-      // Before the sheets, since a script after one waits for it.
-      out.put(nonce == null ? "<script>" : "<script nonce=\"" + Escape.html(nonce) + "\">");
-      out.share(new Body.Run(script, 0, script.length));
-      out.put("</script>");
-    }
-    for (String id : styles) {
-      out.put(
-          "<link rel=\"stylesheet\" href=\""
-              + Escape.html(basePath())
-              + "/_bose/"
-              + id
-              + ".css\">");
-    }
+    needs.writeTo(out, nonce);
   }
 
   void writeSharedRoot(BodyWriter out) {
@@ -169,10 +125,6 @@ final class Page {
     }
   }
 
-  private String basePath() {
-    return scope == null ? "" : scope.basePath();
-  }
-
   private Supplier<String> planValue(Html html, Holder at) {
     Markup markup = Markup.of(html);
     Document.settle(markup);
@@ -183,7 +135,7 @@ final class Page {
   }
 
   Use use(Holder at, Closure closure, boolean follows) {
-    interactive = true;
+    needs.state();
     if (!closure.code().facts().isEmpty() && codes.add(closure.code())) {
       offerActions(closure.code());
     }
@@ -205,25 +157,6 @@ final class Page {
       throw new IllegalStateException("server$ needs a server, and this render has none.");
     }
     return offers;
-  }
-
-  void listen(String type, String modifiers) {
-    events.add(type);
-    if (!modifiers.isEmpty()) {
-      Collections.addAll(features, modifiers.substring(1).split("\\.", -1));
-    }
-  }
-
-  void needs(String feature) {
-    features.add(feature);
-  }
-
-  void needsScript() {
-    interactive = true;
-  }
-
-  void useStyle(String id) {
-    styles.add(id);
   }
 
   /** Whether the top elements of {@code draft} stand in for a root that the response lacks. */
@@ -254,6 +187,10 @@ final class Page {
 
   StateTable state() {
     return state;
+  }
+
+  Needs needs() {
+    return needs;
   }
 
   Head head() {

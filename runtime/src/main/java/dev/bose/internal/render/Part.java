@@ -71,7 +71,7 @@ interface Part {
   record Style(String id) implements Part {
     @Override
     public void plan(Draft draft) {
-      draft.page().useStyle(id);
+      draft.page().needs().style(id);
     }
   }
 
@@ -80,7 +80,7 @@ interface Part {
     @Override
     public void plan(Draft draft) {
       String all = Modifiers.combine(type, modifiers, handler.modifiers());
-      draft.page().listen(type, all);
+      draft.page().needs().event(type, all);
       draft.spec(handler.closure(), all, false);
     }
   }
@@ -110,7 +110,7 @@ interface Part {
   record Feature(String word) implements Part {
     @Override
     public void plan(Draft draft) {
-      draft.page().needs(word);
+      draft.page().needs().feature(word);
     }
   }
 }

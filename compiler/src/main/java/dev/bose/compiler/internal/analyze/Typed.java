@@ -1,36 +1,21 @@
 package dev.bose.compiler.internal.analyze;
 
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.UnaryTree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import dev.bose.compiler.internal.parse.Expr;
 import dev.bose.compiler.internal.parse.Node;
 import dev.bose.compiler.internal.parse.ProbeWriter;
 import dev.bose.compiler.internal.source.Program;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -48,30 +33,25 @@ public final class Typed {
   public static final String HTML = "dev.bose.Html";
   public static final String SIGNAL = "dev.bose.Signal";
   private static final String READ_SIGNAL = "dev.bose.ReadSignal";
-  private static final String LIFTS = "dev.bose.internal.render.Lifts";
+  static final String LIFTS = "dev.bose.internal.render.Lifts";
 
   private final Program program;
-  private final Map<Integer, TreePath> paths = new HashMap<>();
-  private final Map<Integer, VariableElement> events = new HashMap<>();
-  private final Map<String, List<TreePath>> namedSignals = new HashMap<>();
-  private final List<TreePath> loopItems = new ArrayList<>();
-  private final List<TreePath> boseCalls = new ArrayList<>();
-  private final Map<Element, TreePath> staticInstances = new HashMap<>();
-  private final Set<Element> reassigned = new HashSet<>();
+  private final TreeIndex index;
 
   Typed(Program program) {
     this.program = program;
-    program.units().forEach(unit -> new Index().scan(unit, null));
+    this.index = new TreeIndex(program, this);
+    program.units().forEach(unit -> index.scan(unit, null));
   }
 
   /** The tree of an expression; for a handler's statements, their block. */
   public TreePath path(Expr expr) {
-    return Objects.requireNonNull(paths.get(expr.id()));
+    return Objects.requireNonNull(index.paths.get(expr.id()));
   }
 
   /** The {@code event} of a handler written as statements; null for any other expression. */
   public @Nullable VariableElement event(Expr expr) {
-    return events.get(expr.id());
+    return index.events.get(expr.id());
   }
 
   /** The whole of the Java that stands for a hole, a branch or a loop. */
@@ -102,22 +82,22 @@ public final class Typed {
 
   /** The items of every loop, outer loops first. */
   List<TreePath> loopItems() {
-    return loopItems;
+    return index.loopItems;
   }
 
   /** Every call of a function of Bose, in source order. */
   List<TreePath> boseCalls() {
-    return boseCalls;
+    return index.boseCalls;
   }
 
   /** A {@code new} of this class that starts a static field; null if there is none. */
   public @Nullable TreePath staticInstance(@Nullable Element type) {
-    return staticInstances.get(type);
+    return index.staticInstances.get(type);
   }
 
   /** Whether a variable is written after its declaration. */
   public boolean isReassigned(Element variable) {
-    return reassigned.contains(variable);
+    return index.reassigned.contains(variable);
   }
 
   public @Nullable Element element(TreePath path) {
@@ -143,7 +123,7 @@ public final class Typed {
   /** Pages that never meet may give one id different types, so the nearest file decides. */
   private TreePath nearestDeclaration(String id, TreePath use) {
     char[] here = program.file(use.getCompilationUnit()).path().toCharArray();
-    return namedSignals.getOrDefault(id, List.of()).stream()
+    return index.namedSignals.getOrDefault(id, List.of()).stream()
         .max(
             Comparator.comparingInt(
                 call -> {
@@ -257,7 +237,7 @@ public final class Typed {
     return "template".equals(callee(path, ProbeWriter.PROBE)) ? markerId(path) : -1;
   }
 
-  private static int markerId(TreePath call) {
+  static int markerId(TreePath call) {
     return (Integer) ((LiteralTree) argument(call, 0).getLeaf()).getValue();
   }
 
@@ -283,95 +263,5 @@ public final class Typed {
       value = variable.getConstantValue();
     }
     return value instanceof String text ? text : null;
-  }
-
-  private final class Index extends TreePathScanner<@Nullable Void, @Nullable Void> {
-    @Override
-    public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
-      String name = variable.getName().toString();
-      if (name.startsWith(ProbeWriter.VALUE)) {
-        int id = Integer.parseInt(name.substring(ProbeWriter.VALUE.length()));
-        paths.put(id, child(getCurrentPath(), variable.getInitializer()));
-      }
-      if (variable.getInitializer() instanceof NewClassTree creation
-          && variable.getModifiers().getFlags().contains(Modifier.STATIC)) {
-        TreePath path = child(getCurrentPath(), creation);
-        staticInstances.putIfAbsent(program.types().asElement(type(path)), path);
-      }
-      return super.visitVariable(variable, null);
-    }
-
-    @Override
-    public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
-      TreePath path = getCurrentPath();
-      String marker = callee(path, ProbeWriter.PROBE);
-      if (marker != null) {
-        mark(marker, path);
-      } else if (callee(path, BOSE) != null) {
-        boseCalls.add(path);
-        String id = argumentCount(path) == 2 ? literal(argument(path, 1)) : null;
-        if (id != null && "useSignal".equals(callee(path, BOSE))) {
-          namedSignals.computeIfAbsent(id, key -> new ArrayList<>()).add(path);
-        }
-      }
-      return super.visitMethodInvocation(call, null);
-    }
-
-    private void mark(String marker, TreePath call) {
-      int id = markerId(call);
-      TreePath parent = call.getParentPath();
-      switch (marker) {
-        case "test" -> {
-          TreePath condition = argument(call, 1);
-          // A named signal is cast to a signal of Boolean, twice over.
-          while (condition.getLeaf() instanceof com.sun.source.tree.TypeCastTree cast
-              && cast.getExpression().toString().contains(LIFTS)) {
-            condition = child(condition, cast.getExpression());
-          }
-          paths.put(id, condition);
-        }
-        case "items" -> {
-          paths.put(id, argument(call, 1));
-          loopItems.add(argument(call, 1));
-        }
-        case "pattern" ->
-            paths.put(id, child(parent, ((BinaryTree) parent.getLeaf()).getRightOperand()));
-        case "event" -> {
-          TreePath block = parent.getParentPath();
-          IfTree guard = (IfTree) ((BlockTree) block.getLeaf()).getStatements().get(1);
-          events.put(id, variable(parent));
-          paths.put(id, new TreePath(new TreePath(block, guard), guard.getThenStatement()));
-        }
-        default -> {}
-      }
-    }
-
-    @Override
-    public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
-      written(tree.getVariable());
-      return super.visitAssignment(tree, null);
-    }
-
-    @Override
-    public @Nullable Void visitCompoundAssignment(
-        CompoundAssignmentTree tree, @Nullable Void unused) {
-      written(tree.getVariable());
-      return super.visitCompoundAssignment(tree, null);
-    }
-
-    @Override
-    public @Nullable Void visitUnary(UnaryTree tree, @Nullable Void unused) {
-      if (tree.getKind().name().endsWith("CREMENT")) {
-        written(tree.getExpression());
-      }
-      return super.visitUnary(tree, null);
-    }
-
-    private void written(ExpressionTree target) {
-      Element variable = element(child(getCurrentPath(), target));
-      if (variable != null) {
-        reassigned.add(variable);
-      }
-    }
   }
 }
