@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** All that belongs to one request. A thread sees it only for the length of {@link #call}. */
 public final class RequestScope {
 
-  private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>(4);
+  private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>(8);
   private final Set<String> styles = new LinkedHashSet<>();
   private final String basePath;
 

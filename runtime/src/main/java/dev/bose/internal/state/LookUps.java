@@ -27,7 +27,7 @@ final class LookUps {
   }
 
   List<ValueSignal<?>> of(Code code) {
-    return known.computeIfAbsent(code, this::find);
+    return code.facts().isEmpty() ? List.of() : known.computeIfAbsent(code, this::find);
   }
 
   /** A closure's captures, and then the signals that its code looks up. */

@@ -45,7 +45,12 @@ export function bindAttribute(element, name, getter) {
 
 /** @type {(element: any, name: string, getter: () => unknown) => void} */
 export function bindClass(element, name, getter) {
-  watch(element, () => attributeTarget(element).classList.toggle(name, !!getter()));
+  /** @type {boolean} */
+  let shown;
+  watch(element, () => {
+    const on = !!getter();
+    if (on !== shown) attributeTarget(element).classList.toggle(name, (shown = on));
+  });
 }
 
 /** @type {(element: any, property: string, getter: () => any) => void} */

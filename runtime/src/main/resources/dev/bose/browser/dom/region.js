@@ -70,7 +70,9 @@ function displayChoice(select) {
 export function bindOwnText(element, getter) {
   watch(element, () => {
     const text = textOf(getter());
-    if (element.textContent !== text || element.firstElementChild) element.textContent = text;
+    const node = /** @type {Text} */ (element.firstChild);
+    if (!text || node?.nodeType !== 3 || node.nextSibling) element.textContent = text;
+    else if (node.data !== text) node.data = text;
   });
 }
 
