@@ -44,7 +44,7 @@ public final class Serving {
         same.check(page, name, Jsoup.parse(server.get("/" + page)).body().text().replace(" ", ""));
         boolean node = name.equals("Marko") || name.equals("Qwik");
         // With wrk on the same two cores, a JVM goes on compiling for more than half a minute.
-Wrk.load(server.url("/" + page), node ? 5 : page.equals("counter") ? 50 : 20);
+        Wrk.load(server.url("/" + page), node ? 5 : page.equals("counter") ? 50 : 20);
       }
       for (int round = 0; round < ROUNDS; round++) {
         for (Server server : servers) {

@@ -49,7 +49,7 @@ public final class RegexTranslator {
   private final Map<String, Integer> names = new HashMap<>();
   private final Set<Integer> emptyGroups = new HashSet<>();
   private int groupCount;
- private int quotationsLeft;
+  private int quotationsLeft;
   private boolean hasReference;
   private boolean behind;
 
@@ -65,10 +65,11 @@ public final class RegexTranslator {
   /**
    * The source of the JavaScript regular expression, fit to stand between slashes.
    *
-   * @param pieces the pattern, with a result of {@code Pattern.quote} between one piece and the next.
-   *     Each of those becomes {@code \0s}, or {@code \0i} where case is ignored.
+   * @param pieces the pattern, with a result of {@code Pattern.quote} between one piece and the
+   *     next. Each of those becomes {@code \0s}, or {@code \0i} where case is ignored.
    */
-  public static String translate(List<String> pieces, int flags, RegexUse use) throws RefusedPatternException {
+  public static String translate(List<String> pieces, int flags, RegexUse use)
+      throws RefusedPatternException {
     String pattern = String.join(Character.toString(QUOTATION), pieces);
     if ((flags & ~FLAGS) != 0) {
       throw new RefusedPatternException(
