@@ -3,7 +3,11 @@ import { component$, useSignal } from "@builder.io/qwik";
 /** @param {{title: string, children: any}} props */
 export const Page = ({ title, children }) => (
   <>
-    <head><meta charset="utf-8" /><title>{title}</title></head>
+    <head>
+      <meta charset="utf-8" />
+      <meta name="viewport" content="width=device-width" />
+      <title>{title}</title>
+    </head>
     <body>{children}</body>
   </>
 );
