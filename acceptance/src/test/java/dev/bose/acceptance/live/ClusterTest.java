@@ -27,7 +27,7 @@ class ClusterTest {
   @TempDir Path folder;
 
   @Test
-  void twoServersShareWritesAndRecover() throws IOException {
+  void twoServersShareWritesAndRecover() throws IOException, InterruptedException {
     try (Redis redis = new Redis(folder);
         var a =
             new ServerProcess(APP, Map.of("BOSE_REDIS_URL", redis.url(), "BOSE_SECRET", SECRET));
