@@ -11,9 +11,7 @@ final class BodyWriter extends Bytes {
 
   private static final byte[] STATE = Out.utf8(" bose:state='");
 
-  private record Placed(int offset, Body.Run run) {}
-
-  private final List<Placed> shared = new ArrayList<>();
+  private final List<Body.Run> runs = new ArrayList<>();
 
   BodyWriter(byte[] buffer) {
     super(buffer);
@@ -21,7 +19,16 @@ final class BodyWriter extends Bytes {
 
   /** Writes bytes that will never change. */
   void share(Body.Run run) {
-    shared.add(new Placed(length, run));
+    endRun();
+    runs.add(run);
+  }
+
+  /** Moves what has been written out of the buffer. */
+  void endRun() {
+    if (length > 0) {
+      runs.add(new Body.Run(Arrays.copyOf(buffer, length), 0, length));
+      length = 0;
+    }
   }
 
   /** Writes a {@code bose:state} attribute, unless {@code json} is empty. */
@@ -48,19 +55,7 @@ final class BodyWriter extends Bytes {
   }
 
   Body finish() {
-    byte[] own = Arrays.copyOf(buffer, length);
-    List<Body.Run> runs = new ArrayList<>(2 * shared.size() + 1);
-    int done = 0;
-    for (Placed placed : shared) {
-      if (placed.offset > done) {
-        runs.add(new Body.Run(own, done, placed.offset - done));
-      }
-      runs.add(placed.run);
-      done = placed.offset;
-    }
-    if (length > done) {
-      runs.add(new Body.Run(own, done, length - done));
-    }
+    endRun();
     return new Body(runs);
   }
 }

@@ -16,7 +16,34 @@ final class Draft extends Bytes {
     void writeTo(BodyWriter out);
   }
 
+  /** A long page is kept in stretches of about this many bytes, so that none is copied to grow. */
+  private static final int STRETCH = 32 * 1024;
+
+  @SuppressWarnings("ArrayRecordComponent") // Stretches are never compared.
+  private record Stretch(byte[] bytes, int length, int[] offsets, Object[] fills, int gaps) {
+    void writeTo(BodyWriter out) {
+      StringBuilder json = new StringBuilder();
+      int done = 0;
+      for (int i = 0; i < gaps; i++) {
+        out.put(bytes, done, offsets[i]);
+        done = offsets[i];
+        if (fills[i] instanceof Use use) {
+          out.put(use.names());
+        } else if (fills[i] instanceof Holder state) {
+          json.setLength(0);
+          out.putState(state.appendJson(json));
+        } else if (fills[i] instanceof Body.Run run) {
+          out.share(run);
+        } else {
+          ((Filler) fills[i]).writeTo(out);
+        }
+      }
+      out.put(bytes, done, length);
+    }
+  }
+
   private final Page page;
+  private final List<Stretch> earlier = new ArrayList<>(0);
   private final List<Holder> outer = new ArrayList<>();
   // A large page has thousands of gaps, so they are not objects.
   private int[] offsets = new int[8];
@@ -45,6 +72,18 @@ final class Draft extends Bytes {
       markup.parts[i].plan(this);
     }
     add(markup.bytes, done, markup.bytes.length);
+    if (length >= STRETCH && !copiesAll) {
+      startStretch();
+    }
+  }
+
+  private void startStretch() {
+    earlier.add(new Stretch(buffer, length, offsets, fills, gaps));
+    buffer = new byte[STRETCH + STRETCH / 8];
+    offsets = new int[gaps + gaps / 8 + 8];
+    fills = new Object[offsets.length];
+    length = 0;
+    gaps = 0;
   }
 
   private void add(byte[] bytes, int from, int to) {
@@ -163,23 +202,11 @@ final class Draft extends Bytes {
   }
 
   void writeTo(BodyWriter out) {
-    StringBuilder json = new StringBuilder();
-    int done = 0;
-    for (int i = 0; i < gaps; i++) {
-      out.put(buffer, done, offsets[i]);
-      done = offsets[i];
-      if (fills[i] instanceof Use use) {
-        out.put(use.names());
-      } else if (fills[i] instanceof Holder state) {
-        json.setLength(0);
-        out.putState(state.appendJson(json));
-      } else if (fills[i] instanceof Body.Run run) {
-        out.share(run);
-      } else {
-        ((Filler) fills[i]).writeTo(out);
-      }
+    for (Stretch stretch : earlier) {
+      stretch.writeTo(out);
+      out.endRun();
     }
-    out.put(buffer, done, length);
+    new Stretch(buffer, length, offsets, fills, gaps).writeTo(out);
   }
 
   String text() {
