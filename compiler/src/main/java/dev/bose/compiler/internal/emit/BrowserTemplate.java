@@ -200,7 +200,7 @@ final class BrowserTemplate {
     for (ElementPlan.Slot slot : plan.slots()) {
       if (slot.bound()) {
         directives.add(function(self -> binders.attribute(self, slot.name(), slot.value())));
-      } else {
+      } else if (!(slot.base() instanceof Value.Join join && join.parts().isEmpty())) {
         attributes.add(JavaText.quote(slot.name()) + ":" + browser.text(slot.base()));
       }
     }
