@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** How long the browser takes to change a page, once its code is loaded. */
 public final class Updates {
   private static final int WARM_UP_ROUNDS = 3;
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 21;
   private static final String BY_HAND = "By hand";
 
   /** A click that is timed; with no label, one that only prepares the next. */

@@ -13,6 +13,7 @@ import org.jsoup.Jsoup;
 /** Requests a second, start-up and memory, beside the peers and Javalin serving constant bytes. */
 public final class Serving {
   private static final int ROUNDS = 5;
+  private static final int LOADS = 9;
 
   private Serving() {}
 
@@ -43,10 +44,9 @@ public final class Serving {
         servers.add(server);
         same.check(page, name, Jsoup.parse(server.get("/" + page)).body().text().replace(" ", ""));
         boolean node = name.equals("Marko") || name.equals("Qwik");
-        // With wrk on the same two cores, a JVM goes on compiling for more than half a minute.
-        Wrk.load(server.url("/" + page), node ? 5 : page.equals("counter") ? 50 : 20);
+        Wrk.warmUp(server.url("/" + page), node ? 3 : 20);
       }
-      for (int round = 0; round < ROUNDS; round++) {
+      for (int round = 0; round < LOADS; round++) {
         for (Server server : servers) {
           row.put(server.name(), Wrk.load(server.url("/" + page), 2).perSecond());
         }

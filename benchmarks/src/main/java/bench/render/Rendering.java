@@ -5,6 +5,7 @@ import bench.report.Same;
 import bench.report.Table;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs {@link Renders}, once every engine is known to give the same documents. */
 public final class Rendering {
+  private static final int ROUNDS = 5;
+
   private Rendering() {}
 
   /** The engines beside each other. */
@@ -68,17 +71,28 @@ public final class Rendering {
     }
   }
 
+  /** JMH runs one contestant's forks in a row, so it is called again to make them take turns. */
   private static Collection<RunResult> measure(String method) throws RunnerException {
+    List<RunResult> results = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      results.addAll(forkEach(method));
+    }
+    return results;
+  }
+
+  private static Collection<RunResult> forkEach(String method) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(Renders.class.getName() + "." + method + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
-                .forks(2)
-                .warmupIterations(5)
+                .forks(1)
+                // A heap that grows during the run would add its page faults to the times.
+                .jvmArgsAppend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
+                .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(600))
+                .measurementTime(TimeValue.milliseconds(300))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .output("target/jmh-" + method + ".log")
