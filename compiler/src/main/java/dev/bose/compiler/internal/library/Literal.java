@@ -78,6 +78,7 @@ public record Literal(int argument, String check) {
       case "numberPattern" -> TextPatterns.number(text);
       case "message" -> TextPatterns.message(text);
       case "currency" -> currency(text);
+      case "charset" -> charset(text);
       case "splitRegex" -> splitRegex(text);
       default -> regex(List.of(text), flags);
     };
@@ -147,6 +148,13 @@ public record Literal(int argument, String check) {
     } catch (IllegalArgumentException e) {
       throw new RefusedPatternException("`" + code + "` is not the code of a currency");
     }
+  }
+
+  private static String charset(String name) throws RefusedPatternException {
+    if (!name.matches("(?i)UTF-?8")) {
+      throw new RefusedPatternException("the browser has only the charset UTF-8");
+    }
+    return quote(name);
   }
 
   /** The text as a JavaScript string. */

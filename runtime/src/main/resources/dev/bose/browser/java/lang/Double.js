@@ -1,5 +1,5 @@
 import { badNumber } from "./Integer.js";
-import { JBox } from "./Number.js";
+import { JBox, valueOfPeer } from "./Number.js";
 import { stringTrim } from "./String.js";
 import { JNumberFormatException } from "./exceptions.js";
 
@@ -11,7 +11,7 @@ export class JDouble extends JBox {
 
   /** @param {JBox} other */
   compareTo(other) {
-    return doubleCompare(this.v, other.v);
+    return doubleCompare(this.v, valueOfPeer(this, other));
   }
 
   className() {

@@ -1,6 +1,6 @@
 import { decimalSyntax, doubleCompare, doubleToString } from "./Double.js";
 import { mathNextDown, mathNextUp } from "./Math.js";
-import { JBox } from "./Number.js";
+import { JBox, valueOfPeer } from "./Number.js";
 
 /** @java java.lang.Float */
 export class JFloat extends JBox {
@@ -10,7 +10,7 @@ export class JFloat extends JBox {
 
   /** @param {JBox} other */
   compareTo(other) {
-    return doubleCompare(this.v, other.v);
+    return doubleCompare(this.v, valueOfPeer(this, other));
   }
 
   className() {

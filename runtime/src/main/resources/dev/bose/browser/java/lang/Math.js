@@ -64,10 +64,13 @@ export const mathNextDown = (n) => -mathNextUp(-n);
 export function mathPow(base, exponent) {
   // Java promises that a whole power is exact if a double can hold it, and JavaScript does not.
   const result = base ** exponent;
-  const whole = Number.isInteger(base) && Number.isInteger(exponent) && exponent > 1;
-  return whole && Math.abs(base) > 1 && Number.isFinite(result)
-    ? Number(BigInt(base) ** BigInt(exponent))
-    : result;
+  const whole = Number.isInteger(base) && Number.isInteger(exponent) && Math.abs(base) > 1;
+  if (!whole || !result || !Number.isFinite(result)) return result;
+  const power = BigInt(base) ** BigInt(Math.abs(exponent));
+  if (exponent >= 0) return Number(power);
+  // Some engines miss 1e-5 for ten to the minus five, which the JVM does not.
+  const places = `${power}`.length + 30;
+  return +`${10n ** BigInt(places) / power}e-${places}`;
 }
 
 /** @java #hypot(double,double) @type {(x: number, y: number) => number} */

@@ -3,7 +3,7 @@ import { JCharacter } from "./Character.js";
 import { floatOfDecimal } from "./Float.js";
 import { intParse, isInteger } from "./Integer.js";
 import { isLong } from "./Long.js";
-import { JNumberFormatException } from "./exceptions.js";
+import { JClassCastException, JNumberFormatException } from "./exceptions.js";
 
 /** A boxed primitive that JavaScript cannot tell from an `int`. */
 export class JBox {
@@ -24,12 +24,21 @@ export class JBox {
 
   /** @java java.lang.Comparable#compareTo(Object) @param {JBox} other */
   compareTo(other) {
-    return this.v - other.v;
+    return this.v - valueOfPeer(this, other);
   }
 
   toString() {
     return "" + this.v;
   }
+}
+
+/**
+ * Sorting a `List<Number>` can bring any two boxes together, and the JVM compares only equal types.
+ * @type {(box: JBox, other: JBox) => number}
+ */
+export function valueOfPeer(box, other) {
+  if (other.constructor !== box.constructor) throw new JClassCastException();
+  return other.v;
 }
 
 /** @java java.lang.Short */

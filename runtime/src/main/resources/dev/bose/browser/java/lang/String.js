@@ -315,3 +315,18 @@ export function stringGetChars(text, from, to, target, at) {
  * @type {(a: Chars, b: Chars) => number}
  */
 export const charsCompare = (a, b) => stringCompare(a.toString(), b.toString());
+
+/** @type {Record<string, string>} */
+const SIMPLE_ESCAPES = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", s: " " };
+
+/** @java #translateEscapes() @type {(text: string) => string} */
+export const stringUnescaped = (text) =>
+  text.replace(/\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|(\r\n?|\n)|([^]?))/g, (_, octal, end, other) => {
+    if (octal) return stringOfChar(parseInt(octal, 8));
+    if (end) return "";
+    if (/["'\\]/.test(other)) return other;
+    if (SIMPLE_ESCAPES[other]) return SIMPLE_ESCAPES[other];
+    const unit = other || "\0";
+    const code = unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+    throw new JIllegalArgumentException(`Invalid escape sequence: \\${unit} \\\\u${code}`);
+  });

@@ -19,6 +19,10 @@ export class JMathContext {
     );
   }
 
+  jdkClassName() {
+    return "java.math.MathContext";
+  }
+
   hashCode() {
     return this.digits;
   }

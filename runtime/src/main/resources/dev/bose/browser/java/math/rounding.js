@@ -258,3 +258,9 @@ export const decimalSetScaleOld = (n, scale, mode) => decimalSetScale(n, scale, 
  * @type {(a: JBigDecimal, b: JBigDecimal, scale: number, mode: number) => JBigDecimal}
  */
 export const decimalDivideOld = (a, b, scale, mode) => decimalDivideAt(a, b, scale, oldMode(mode));
+
+/**
+ * @java java.math.BigDecimal#divide(BigDecimal,int)
+ * @type {(a: JBigDecimal, b: JBigDecimal, mode: number) => JBigDecimal}
+ */
+export const decimalDivideRoundingOld = (a, b, mode) => decimalDivideOld(a, b, a.scale, mode);

@@ -4,6 +4,7 @@ import { stringOfChar } from "../lang/String.js";
 import { JIllegalArgumentException } from "../lang/exceptions.js";
 import {
   decimalAbs,
+  decimalExponent,
   decimalMultiply,
   decimalOfBinary,
   decimalOfDouble,
@@ -12,6 +13,7 @@ import {
   decimalStripZeros,
   decimalToPlain,
   decimalTrim,
+  decimalZero,
 } from "../math/BigDecimal.js";
 import { roundHalfEven } from "../math/RoundingMode.js";
 import { decimalSetScale } from "../math/rounding.js";
@@ -58,6 +60,7 @@ export const numberFormatOf = (pattern, symbols) => new JNumberFormat(pattern, s
 
 /**
  * @java #getInstance() #getNumberInstance() #getInstance(Locale) #getNumberInstance(Locale)
+ * @java java.text.DecimalFormat#<init>()
  * @type {(locale?: JLocale) => JNumberFormat}
  */
 export const plainNumberFormat = (locale) => new JNumberFormat("#,##0.###", locale?.data);
@@ -141,8 +144,10 @@ const withAffixes = ({ prefix, suffix, negativeAffixes, symbols }, negative, bod
 
 /** @type {(format: JNumberFormat, n: JBigDecimal) => string} */
 function formatDigits(format, n) {
+  // The JVM drops a number that starts two places too far right, even where it should round up.
+  const dropped = decimalExponent(n) < -format.mostPlaces - 1;
   const rounded = decimalTrim(
-    decimalSetScale(n, format.mostPlaces, format.mode),
+    decimalSetScale(dropped ? decimalZero : n, format.mostPlaces, format.mode),
     format.leastPlaces,
   );
   const [digits, fraction] = decimalToPlain(decimalAbs(rounded)).split(".");
@@ -184,4 +189,15 @@ export function formatNumber(format, value) {
  */
 export function applyNumberPattern(format, pattern) {
   Object.assign(format, new JNumberFormat(pattern, format.symbols), { mode: format.mode });
+}
+
+/**
+ * @java java.text.DecimalFormat#setGroupingSize(int)
+ * @type {(format: JNumberFormat, size: number) => void}
+ */
+export function setGroupSize(format, size) {
+  if (size < 0 || size > 127) {
+    throw new JIllegalArgumentException(`newValue is out of valid range. value: ${size}`);
+  }
+  format.groupSize = size;
 }

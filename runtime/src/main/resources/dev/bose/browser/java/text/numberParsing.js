@@ -47,6 +47,6 @@ function readFormatted({ symbols: { point = ".", group = "," }, grouped, wholeOn
     if (unit === point) return wholeOnly ? "?" : ".";
     return unit === group && grouped ? "," : /[E-]/.test(unit) ? unit : "?";
   });
-  const [taken] = /^(?=[,.]*\d)(?:[\d,]*\.\d*|[\d,]*\d)(?:E-?\d+)?/.exec(plain) ?? [];
+  const [taken] = /^(?=,*\.?\d)(?:[\d,]*\.\d*|[\d,]*\d)(?:E-?\d+)?/.exec(plain) ?? [];
   return taken ? [taken.length, taken.replaceAll(",", "")] : [];
 }

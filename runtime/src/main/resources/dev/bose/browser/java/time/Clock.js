@@ -7,6 +7,7 @@ import { yearMonthFrom } from "./YearMonth.js";
 import { zoneOfBrowser } from "./ZoneId.js";
 import { utcOffset } from "./ZoneOffset.js";
 import { zonedOfInstant } from "./ZonedDateTime.js";
+/** @import { JDuration } from "./Duration.js" */
 /** @import { JInstant } from "./Instant.js" */
 /** @import { JOffsetDateTime } from "./OffsetDateTime.js" */
 /** @import { JZoneId } from "./ZoneId.js" */
@@ -18,6 +19,11 @@ export class JClock {
   constructor(zone, fixed) {
     this.zone = nonNull(zone);
     this.fixed = fixed;
+  }
+
+  /** @returns {JInstant} */
+  readInstant() {
+    return this.fixed ?? instantNow();
   }
 
   /** @param {any} other */
@@ -36,6 +42,32 @@ export class JClock {
   }
 }
 
+/** A clock that runs ahead of another, or behind it. */
+class JOffsetClock extends JClock {
+  /** @param {JClock} base @param {JDuration} lead */
+  constructor(base, lead) {
+    super(base.zone);
+    this.base = base;
+    this.lead = lead;
+  }
+
+  readInstant() {
+    return /** @type {JInstant} */ (this.lead.addTo(this.base.readInstant(), 1n));
+  }
+
+  hashCode() {
+    return this.base.hashCode() ^ this.lead.hashCode();
+  }
+
+  toString() {
+    return `OffsetClock[${this.base},${this.lead}]`;
+  }
+}
+
+/** @java #offset(Clock,Duration) @type {(base: JClock, lead: JDuration) => JClock} */
+export const clockOffset = (base, lead) =>
+  lead.nanos ? new JOffsetClock(base, lead) : nonNull(base);
+
 /** @java #fixed(Instant,ZoneId) @type {(instant: JInstant, zone: JZoneId) => JClock} */
 export const clockFixed = (instant, zone) => new JClock(zone, nonNull(instant));
 
@@ -46,7 +78,7 @@ export const clockIn = (zone = utcOffset) => new JClock(zone);
 export const clockOfBrowser = () => new JClock(zoneOfBrowser());
 
 /** @java #instant() java.time.Instant#now(Clock) @type {(clock: JClock) => JInstant} */
-export const clockInstant = (clock) => clock.fixed ?? instantNow();
+export const clockInstant = (clock) => clock.readInstant();
 
 /** @java #millis() @type {(clock: JClock) => bigint} */
 export const clockMillis = (clock) => instantToMillis(clockInstant(clock));

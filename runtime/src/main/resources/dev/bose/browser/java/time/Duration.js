@@ -1,12 +1,13 @@
 import { exactLong } from "../lang/Math.js";
 import {
   JArithmeticException,
-  JDateTimeParseException,
   JUnsupportedTemporalTypeException,
+  caught,
 } from "../lang/exceptions.js";
 import { magnitudeOf } from "../math/BigInteger.js";
 import { compareNanos, hashNanos, splitNanos } from "./Instant.js";
 import { zeroPadded } from "./LocalDate.js";
+import { parseFailure } from "./format/DateTimeParseException.js";
 import {
   DAY_NANOS,
   SECOND_NANOS,
@@ -117,11 +118,15 @@ export function durationParse(text) {
   const syntax =
     /^([-+]?)P(?=.)(?:([-+]?\d+)D)?(?:T(?=.)(?:([-+]?\d+)H)?(?:([-+]?\d+)M)?(?:([-+]?\d+)(?:[.,](\d{0,9}))?S)?)?$/i;
   const parts = syntax.exec(text.toString());
-  if (!parts) throw new JDateTimeParseException("Text cannot be parsed to a Duration");
+  if (!parts) throw parseFailure("Text cannot be parsed to a Duration", text);
   const [, sign, days = 0, hours = 0, minutes = 0, seconds = "0", fraction = ""] = parts;
   const whole = ((BigInt(days) * 24n + BigInt(hours)) * 60n + BigInt(minutes)) * 60n;
   const nanos = whole * SECOND_NANOS + BigInt(seconds + fraction.padEnd(9, "0"));
-  return new JDuration(sign === "-" ? -nanos : nanos);
+  try {
+    return new JDuration(sign === "-" ? -nanos : nanos);
+  } catch (overflow) {
+    throw parseFailure("Text cannot be parsed to a Duration: overflow", text, 0, caught(overflow));
+  }
 }
 
 /** @java #getSeconds() #toSeconds() @type {(duration: JDuration) => bigint} */
@@ -194,7 +199,10 @@ export function durationDivided(duration, divisor) {
 }
 
 /** @java #dividedBy(Duration) @type {(a: JDuration, b: JDuration) => bigint} */
-export const durationRatio = (a, b) => exactLong(a.nanos / b.nanos);
+export function durationRatio(a, b) {
+  if (!b.nanos) throw new JArithmeticException(a.nanos ? "Division by zero" : "Division undefined");
+  return exactLong(a.nanos / b.nanos);
+}
 
 /** @java #abs() @type {(duration: JDuration) => JDuration} */
 export const durationAbs = (duration) => new JDuration(magnitudeOf(duration.nanos));

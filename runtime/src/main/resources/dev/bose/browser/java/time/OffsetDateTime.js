@@ -1,7 +1,9 @@
-import { dateTimeFrom, dateTimeOf, dateTimeOfInstant } from "./LocalDateTime.js";
+import { dateAtTime, dateTimeFrom, dateTimeOf, dateTimeOfInstant } from "./LocalDateTime.js";
 import { offsetIn } from "./ZoneOffset.js";
 import { JMoment, zonedOfInstant } from "./ZonedDateTime.js";
+/** @import { JLocalDate } from "./LocalDate.js" */
 /** @import { JLocalDateTime } from "./LocalDateTime.js" */
+/** @import { JLocalTime } from "./LocalTime.js" */
 /** @import { JZoneId } from "./ZoneId.js" */
 /** @import { JZoneOffset } from "./ZoneOffset.js" */
 /** @import { JZonedDateTime } from "./ZonedDateTime.js" */
@@ -40,3 +42,10 @@ export const zonedToOffset = (value) => offsetDateTimeOf(value, value.offset);
 
 /** @java #toZonedDateTime() @type {(value: JMoment) => JZonedDateTime} */
 export const offsetToZoned = (value) => zonedOfInstant(value, value.offset);
+
+/**
+ * @java #of(LocalDate,LocalTime,ZoneOffset)
+ * @type {(date: JLocalDate, time: JLocalTime, offset: JZoneOffset) => JOffsetDateTime}
+ */
+export const offsetDateTimeOfParts = (date, time, offset) =>
+  offsetDateTimeOf(dateAtTime(date, time), offset);

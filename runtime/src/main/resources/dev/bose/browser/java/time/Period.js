@@ -1,8 +1,9 @@
 import { intRotateLeft } from "../lang/Integer.js";
 import { exactInt } from "../lang/Math.js";
 import { nonNull } from "../lang/Object.js";
-import { JDateTimeException, JDateTimeParseException } from "../lang/exceptions.js";
+import { JDateTimeException, caught } from "../lang/exceptions.js";
 import { dateMonthLength, monthIndex } from "./LocalDate.js";
+import { parseFailure } from "./format/DateTimeParseException.js";
 import { unitDays, unitMonths, unitYears } from "./temporal/ChronoUnit.js";
 /** @import { Chars } from "../lang/String.js" */
 /** @import { JLocalDate } from "./LocalDate.js" */
@@ -82,9 +83,13 @@ export function periodBetween(start, end) {
 export function periodParse(text) {
   const syntax = /^([-+]?)P(?=.)(?:([-+]?\d+)Y)?(?:([-+]?\d+)M)?(?:([-+]?\d+)W)?(?:([-+]?\d+)D)?$/i;
   const parts = syntax.exec(text.toString());
-  if (!parts) throw new JDateTimeParseException("Text cannot be parsed to a Period");
+  if (!parts) throw parseFailure("Text cannot be parsed to a Period", text);
   const [, sign, years = 0, months = 0, weeks = 0, days = 0] = parts;
-  return periodTimes(new JPeriod(+years, +months, +weeks * 7 + +days), sign === "-" ? -1 : 1);
+  try {
+    return periodTimes(new JPeriod(+years, +months, +weeks * 7 + +days), sign === "-" ? -1 : 1);
+  } catch (overflow) {
+    throw parseFailure("Text cannot be parsed to a Period", text, 0, caught(overflow));
+  }
 }
 
 /** @java #getYears() @type {(period: JPeriod) => number} */

@@ -68,7 +68,7 @@ function zoneRegion(id) {
     const labels = zoneLabels(id, "longOffset");
     // Browsers ignore case, and take abbreviations like PST; Java does neither.
     const known = labels.resolvedOptions().timeZone;
-    const miscased = known !== id && known.toLowerCase() === id.toLowerCase();
+    const miscased = /\/[a-z]/.test(id) || (known !== id && known.toLowerCase() === id.toLowerCase());
     if (!miscased && !/^(?:[a-z]|(?!CET|EET|MET|WET|PRC|ROK|UCT)...$)/.test(id)) {
       return new JZoneId(
         id,

@@ -27,9 +27,10 @@ export class JAbstractMap {
     return (
       other instanceof JAbstractMap &&
       this.size() === /** @type {JMap} */ (other).size() &&
-      [...this.walk()].every((entry) =>
-        entry.equals(/** @type {JMap} */ (other).findEntry(entry.key)),
-      )
+      [...this.walk()].every(({ key, value }) => {
+        const found = /** @type {JMap} */ (other).findEntry(key);
+        return found && equalsOf(value, found.value);
+      })
     );
   }
 
@@ -54,6 +55,8 @@ export class JAbstractMap {
  * @property {() => void} discardAll
  * @property {() => Iterable<JMapEntry>} walk the entries in order; it survives `dropEntry`
  * @property {(count: number) => void} [reserve] is told before `putAll` adds that many
+ * @property {() => Iterable<JMapEntry>} [walkForEach] where `forEach` has another order
+ * @property {() => any} [sortedKeys] a key set that is more than a `Set`
  * @property {() => void} [growIfFull] is told before `merge` or one of the `compute` methods
  */
 
@@ -130,6 +133,11 @@ class JUnmodifiableMap extends JAbstractMap {
   /** @param {any} key */
   findEntry(key) {
     return this.source.findEntry(key);
+  }
+
+  /** @param {any} key */
+  accessEntry(key) {
+    return this.source.accessEntry(key);
   }
 
   *walk() {

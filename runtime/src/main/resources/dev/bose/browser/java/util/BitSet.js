@@ -44,6 +44,13 @@ function checkBit(index, name = "bitIndex") {
   return index;
 }
 
+/** @type {(from: number, to: number) => void} */
+function checkBitRange(from, to) {
+  if (checkBit(from, "fromIndex") > checkBit(to, "toIndex")) {
+    throw new JIndexOutOfBoundsException(`fromIndex: ${from} > toIndex: ${to}`);
+  }
+}
+
 /** @java #get(int) @type {(set: JBitSet, index: number) => boolean} */
 export const bitsGet = (set, index) => set.bits.has(checkBit(index));
 
@@ -59,9 +66,7 @@ export function bitsSet(set, index, on = true) {
  * @type {(set: JBitSet, from: number, to: number, on?: boolean) => void}
  */
 export function bitsSetRange(set, from, to, on) {
-  if (checkBit(from, "fromIndex") > checkBit(to, "toIndex")) {
-    throw new JIndexOutOfBoundsException(`fromIndex: ${from} > toIndex: ${to}`);
-  }
+  checkBitRange(from, to);
   for (let i = from; i < to; i++) bitsSet(set, i, on);
 }
 
@@ -137,4 +142,10 @@ export function bitsClone({ bits }) {
   const copy = new JBitSet();
   for (const bit of bits) bitsSet(copy, bit);
   return copy;
+}
+
+/** @java #get(int,int) @type {(set: JBitSet, from: number, to: number) => JBitSet} */
+export function bitsGetRange(set, from, to) {
+  checkBitRange(from, to);
+  return bitsClone({ bits: setBits(set).flatMap((i) => (i >= from && i < to ? i - from : [])) });
 }

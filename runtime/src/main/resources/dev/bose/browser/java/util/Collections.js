@@ -8,7 +8,7 @@ import {
 } from "../lang/exceptions.js";
 import { JTableMap, unmodifiableMap } from "./AbstractMap.js";
 import { JFixedList, bisect } from "./Arrays.js";
-import { collectionContains } from "./Collection.js";
+import { JCollection, collectionContains } from "./Collection.js";
 import { iteratorOver } from "./Iterator.js";
 import { badListPosition, listGet, listSet } from "./List.js";
 import { mapPut } from "./Map.js";
@@ -84,11 +84,47 @@ export function singletonMap(key, value) {
 /** @java #singleton(Object) @type {(item: any) => JSet} */
 export const singletonSet = (item) => new JSet(singletonMap(item, null));
 
-/**
- * @java #unmodifiableCollection(Collection) #unmodifiableSet(Set)
- * @type {(items: Collection) => Collection}
- */
-export const unmodifiableCollection = (items) => items.readOnlyView();
+/** @java #unmodifiableSet(Set) @type {(items: Collection) => Collection} */
+export const unmodifiableSet = (items) => items.readOnlyView();
+
+/** A read-only view that is neither a list nor a set, and so equals only itself. */
+class JUnmodifiableCollection extends JCollection {
+  /** @param {Collection} source */
+  constructor(source) {
+    super();
+    this.source = source.readOnlyView();
+    this.frozen = true;
+    this.nullHostile = source.nullHostile;
+  }
+
+  size() {
+    return this.source.size();
+  }
+
+  version() {
+    return this.source.version();
+  }
+
+  /** @param {any} value */
+  holds(value) {
+    return this.source.holds(value);
+  }
+
+  readOnlyView() {
+    return this;
+  }
+
+  newIterator() {
+    return this.source.newIterator();
+  }
+
+  [Symbol.iterator]() {
+    return this.source[Symbol.iterator]();
+  }
+}
+
+/** @java #unmodifiableCollection(Collection) @type {(items: Collection) => JCollection} */
+export const unmodifiableCollection = (items) => new JUnmodifiableCollection(items);
 
 /** @java #swap(List,int,int) @type {(list: JList, i: number, j: number) => void} */
 export const listSwap = (list, i, j) => void listSet(list, i, listSet(list, j, listGet(list, i)));

@@ -19,7 +19,7 @@ import { withSeparators } from "./Locale.js";
  */
 
 /**
- * A subclass of IllegalFormatException; code can only catch them together.
+ * A subclass of IllegalFormatException, which a `catch` knows by its name.
  * @type {(kind: string, message: string) => JThrowable}
  */
 export const formatFailure = (kind, message) =>
@@ -48,6 +48,9 @@ export function formatText(format, values, convert = formatValue) {
     checkFormatSpec(spec, whole);
     let text = letter === "n" ? "\n" : "%";
     if (/[^n%]/.test(letter)) {
+      if (position === "0") {
+        throw formatFailure("IllegalFormatArgumentIndex", "Illegal format argument index = 0");
+      }
       if (!flags.includes("<")) index = position ? position - 1 : next++;
       if (index < 0 || (values && index >= values.length)) {
         throw formatFailure("MissingFormatArgument", `Format specifier '${whole}'`);
@@ -62,11 +65,14 @@ export function formatText(format, values, convert = formatValue) {
 /** @type {(spec: FormatSpec, whole: string) => void} */
 function checkFormatSpec(spec, whole) {
   const { flags, width, precision, conversion } = spec;
+  const twice = /(.).*\1/.exec(flags);
+  if (twice) throw formatFailure("DuplicateFormatFlags", `Flags = '${twice[1]}'`);
   if (/[-0]/.test(flags) && !width) throw formatFailure("MissingFormatWidth", whole);
   if (precision !== undefined && /[cdoxtn%]/.test(conversion)) {
     throw formatFailure("IllegalFormatPrecision", `${precision}`);
   }
-  if (/(.).*\1|-.*0|0.*-|\+.* | .*\+/.test(flags)) {
+  if (conversion === "n" && width) throw formatFailure("IllegalFormatWidth", `${width}`);
+  if (/-.*0|0.*-|\+.* | .*\+/.test(flags)) {
     throw formatFailure("IllegalFormatFlags", `Flags = '${flags}'`);
   }
   const unfit = /[bhsct]/.test(conversion)

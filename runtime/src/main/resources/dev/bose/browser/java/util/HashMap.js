@@ -11,11 +11,15 @@ import { mapPutAll } from "./Map.js";
  * @java java.util.HashMap #<init>() #<init>(int) #<init>(int,float)
  */
 export class JHashMap extends JTableMap {
-  constructor(capacity = 16, loadFactor = 0.75) {
+  /** @param {number} [given] the capacity */
+  constructor(given, loadFactor = 0.75) {
     super();
+    const capacity = given ?? 16;
     if (capacity < 0) throw new JIllegalArgumentException(`Illegal initial capacity: ${capacity}`);
     this.slots = tableSizeFor(capacity);
     this.loadFactor = loadFactor;
+    /** The size that `putAll` starts from while the JVM would have no table yet, and then 0. */
+    this.plannedSlots = given === undefined ? 1 : this.slots;
   }
 
   /** @param {any} key @param {any} value @param {boolean} [computed] */
@@ -25,14 +29,14 @@ export class JHashMap extends JTableMap {
   }
 
   growIfFull() {
+    this.plannedSlots = 0;
     if (this.size() > this.slots * this.loadFactor) this.slots *= 2;
   }
 
   /** @param {number} count */
   reserve(count) {
-    const needed = count / this.loadFactor + (this.changes ? 0 : 1);
-    // An unused table of the default size has no size yet, and takes just what it needs.
-    const least = !this.changes && this.slots === 16 ? 1 : this.slots;
+    const needed = count / this.loadFactor + (this.plannedSlots ? 1 : 0);
+    const least = this.plannedSlots || this.slots;
     if (count) this.slots = Math.max(least, tableSizeFor(Math.floor(needed)));
   }
 
@@ -55,6 +59,7 @@ export const hashMapOf = (other) => mapPutAll(new JHashMap(), other);
 
 /** @java #clone() @type {(map: any) => JHashMap} */
 export function hashMapClone(map) {
-  const { buckets, inserted, slots, changes } = new JHashMap();
-  return mapPutAll(Object.assign(cloneObject(map), { buckets, inserted, slots, changes }), map);
+  const { buckets, inserted, slots, plannedSlots, changes } = new JHashMap();
+  const empty = { buckets, inserted, slots, plannedSlots, changes };
+  return mapPutAll(Object.assign(cloneObject(map), empty), map);
 }

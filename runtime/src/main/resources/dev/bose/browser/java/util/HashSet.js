@@ -5,7 +5,8 @@ import { JSet } from "./Set.js";
 
 /** @java java.util.HashSet #<init>() #<init>(int) #<init>(int,float) */
 export class JHashSet extends JSet {
-  constructor(capacity = 16, loadFactor = 0.75) {
+  /** @param {number} [capacity] @param {number} [loadFactor] */
+  constructor(capacity, loadFactor) {
     super(new JHashMap(capacity, loadFactor));
   }
 

@@ -4,7 +4,8 @@ import { JHashSet } from "./HashSet.js";
 
 /** @java java.util.LinkedHashSet #<init>() #<init>(int) #<init>(int,float) */
 export class JLinkedHashSet extends JHashSet {
-  constructor(capacity = 16, loadFactor = 0.75) {
+  /** @param {number} [capacity] @param {number} [loadFactor] */
+  constructor(capacity, loadFactor) {
     super(capacity, loadFactor);
     this.store = new JTableMap();
   }

@@ -18,6 +18,10 @@ export class JLocale {
     this.data = data;
   }
 
+  jdkClassName() {
+    return "java.util.Locale";
+  }
+
   hashCode() {
     const [language, country = ""] = this.id.split("_");
     return (Math.imul(hashOf(language), 29791) + hashOf(country) * 31) | 0;

@@ -125,6 +125,11 @@ export function mapReplacePair(map, key, old, value) {
 /** @java #compute(Object,BiFunction) @type {(map: JMap, key: any, remap: BiFunction) => any} */
 export function mapCompute(map, key, remap) {
   writable(map).growIfFull?.();
+  return remapEntry(map, key, remap);
+}
+
+/** @type {(map: JMap, key: any, remap: BiFunction) => any} */
+function remapEntry(map, key, remap) {
   const entry = map.accessEntry(key);
   const version = map.version();
   const value = remap(key, entry ? entry.value : null);
@@ -157,7 +162,7 @@ export function mapComputeIfAbsent(map, key, create) {
  * @type {(map: JMap, key: any, remap: BiFunction) => any}
  */
 export const mapComputeIfPresent = (map, key, remap) =>
-  mapGet(writable(map), key) === null ? null : mapCompute(map, key, remap);
+  mapGet(writable(map), key) === null ? null : remapEntry(map, key, remap);
 
 /**
  * @java #merge(Object,Object,BiFunction)
@@ -171,7 +176,7 @@ export function mapMerge(map, key, value, join) {
 /** @java #forEach(BiConsumer) @type {(map: JMap, action: BiFunction) => void} */
 export function mapForEach(map, action) {
   const version = map.version();
-  for (const { key, value } of map.walk()) {
+  for (const { key, value } of map.walkForEach?.() ?? map.walk()) {
     action(key, value);
     checkVersion(map, version);
   }
@@ -183,7 +188,7 @@ export function mapReplaceAll(map, remap) {
 }
 
 /** @java #keySet() @type {(map: JMap) => JSet} */
-export const mapKeySet = (map) => new JKeySet(map);
+export const mapKeySet = (map) => map.sortedKeys?.() ?? new JKeySet(map);
 
 /** @java #values() @type {(map: JMap) => JMapView} */
 export const mapValues = (map) => new JMapView(map);

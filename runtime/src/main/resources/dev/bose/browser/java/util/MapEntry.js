@@ -1,4 +1,4 @@
-import { equalsOf, hashOf, nonNull } from "../lang/Object.js";
+import { equalsOf, hashOf, nonNull, objectHash } from "../lang/Object.js";
 import { freeze, writable } from "./Collection.js";
 import { comparing } from "./Comparator.js";
 /** @import { Order } from "./Comparator.js" */
@@ -76,3 +76,15 @@ export const entryCopy = ({ key, value }) => new JMapEntry(key, value);
 
 /** @java java.util.Map.Entry#copyOf(Entry) @type {(entry: JMapEntry) => JMapEntry} */
 export const entryFrozenCopy = ({ key, value }) => mapEntry(key, value);
+
+/** An entry of a hash table that never holds null. @type {(key: any, value: any) => JMapEntry} */
+export function nullHostileEntry(key, value) {
+  const entry = Object.defineProperty(new JMapEntry(key, nonNull(value)), "value", {
+    get: () => value,
+    set(next) {
+      value = nonNull(next);
+    },
+  });
+  entry.hash = objectHash(key);
+  return entry;
+}

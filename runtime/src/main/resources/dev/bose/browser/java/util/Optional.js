@@ -127,7 +127,7 @@ export const optionalIsEmpty = (optional) => optional.value === null;
  */
 export function optionalGet(optional, failure) {
   if (optional.value !== null) return optional.value;
-  throw failure ? failure() : new JNoSuchElementException("No value present");
+  throw failure ? nonNull(failure()) : new JNoSuchElementException("No value present");
 }
 
 /**

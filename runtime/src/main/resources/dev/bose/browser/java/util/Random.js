@@ -191,3 +191,21 @@ export function randomBytes(random, bytes) {
 
 /** @java java.util.concurrent.ThreadLocalRandom#current() @type {() => JRandom} */
 export const currentRandom = () => new JRandom();
+
+/**
+ * @java #doubles(double,double)
+ * @type {(random: JRandom, origin: number, bound: number) => JStream}
+ */
+export function randomEndlessDoubles(random, origin, bound) {
+  checkRandomRange(origin, bound);
+  return streamGenerate(() => randomDoubleBetween(random, origin, bound));
+}
+
+/**
+ * @java #longs(long,long,long)
+ * @type {(random: JRandom, count: bigint, origin: bigint, bound: bigint) => JStream}
+ */
+export function randomLongsBetween(random, count, origin, bound) {
+  checkRandomRange(origin, bound);
+  return randomStream(count, () => randomLongBetween(random, origin, bound));
+}

@@ -3,9 +3,10 @@ import { JClassCastException, JIllegalArgumentException } from "../lang/exceptio
 import { JAbstractMap } from "./AbstractMap.js";
 import { mapPutAll } from "./Map.js";
 import { JMapEntry } from "./MapEntry.js";
-import { treeMapComparator } from "./NavigableMap.js";
+import { treeKeySet, treeMapComparator } from "./NavigableMap.js";
 /** @import { JMap } from "./AbstractMap.js" */
 /** @import { Order } from "./Comparator.js" */
+/** @import { JSet } from "./Set.js" */
 
 /** @typedef {{ key: any, inclusive: boolean } | null} Bound */
 
@@ -31,6 +32,11 @@ export class JTreeMap extends JAbstractMap {
 
   jdkClassName() {
     return "java.util.TreeMap";
+  }
+
+  /** @returns {JSet} */
+  sortedKeys() {
+    return treeKeySet(this);
   }
 
   version() {

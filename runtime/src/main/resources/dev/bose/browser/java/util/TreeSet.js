@@ -1,4 +1,4 @@
-import { JUnsupportedOperationException } from "../lang/exceptions.js";
+import { JClassCastException, JUnsupportedOperationException } from "../lang/exceptions.js";
 import { collectionWith } from "./Collection.js";
 import {
   keyOrNull,
@@ -36,6 +36,16 @@ export class JTreeSet extends JSet {
   /** A set of the same sort over a view of the map. @param {JTreeMap} tree */
   viewOver(tree) {
     return new JTreeSet(null, tree);
+  }
+
+  /** A set with items that the order cannot take is just not equal. @param {any} other */
+  equals(other) {
+    try {
+      return super.equals(other);
+    } catch (problem) {
+      if (problem instanceof JClassCastException || problem instanceof TypeError) return false;
+      throw problem;
+    }
   }
 
   jdkClassName() {

@@ -34,6 +34,34 @@ export function stringOfBytes(bytes) {
   });
 }
 
+/**
+ * @java java.lang.String#getBytes(String)
+ * @literal 0 charset
+ * @type {(text: string) => number[]}
+ */
+export const stringBytesNamed = (text) => stringBytes(text);
+
+/**
+ * @java java.lang.String#<init>(byte[],String)
+ * @literal 1 charset
+ * @type {(bytes: number[]) => string}
+ */
+export const stringOfBytesNamed = (bytes) => stringOfBytes(bytes);
+
+/**
+ * @java java.net.URLEncoder#encode(String,String)
+ * @literal 1 charset
+ * @type {(text: string) => string}
+ */
+export const urlEncodeNamed = (text) => urlEncode(text);
+
+/**
+ * @java java.net.URLDecoder#decode(String,String)
+ * @literal 1 charset
+ * @type {(text: string) => string}
+ */
+export const urlDecodeNamed = (text) => urlDecode(text);
+
 /** @java java.net.URLEncoder#encode(String,Charset) @type {(text: string) => string} */
 export const urlEncode = (text) =>
   percentEncoded(text).replace(/%20|[!'()~]/g, (part) =>

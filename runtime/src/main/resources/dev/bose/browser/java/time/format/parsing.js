@@ -1,5 +1,5 @@
 import { nonNull } from "../../lang/Object.js";
-import { JDateTimeException, JDateTimeParseException } from "../../lang/exceptions.js";
+import { JDateTimeException } from "../../lang/exceptions.js";
 import { JInstant } from "../Instant.js";
 import { dateClamped, dateOf, datePlusDays, dateToEpochDay, dateWeekday } from "../LocalDate.js";
 import { dateTimeOfNanos } from "../LocalDateTime.js";
@@ -10,6 +10,7 @@ import { yearMonthOf } from "../YearMonth.js";
 import { DAY_NANOS } from "../temporal/ChronoUnit.js";
 import { checkTimeField } from "../temporal/Temporal.js";
 import { JDateTimeFormatter, isoDate, isoDateTime, isoTime } from "./DateTimeFormatter.js";
+import { parseFailure } from "./DateTimeParseException.js";
 import { calendarNames } from "./names.js";
 import { isoOffset } from "./zoneParts.js";
 /** @import { Chars } from "../../lang/String.js" */
@@ -35,7 +36,7 @@ const fixedDigits = (part) =>
 export function readTimePart(formatter, index, rest, fields) {
   const part = formatter.parts[index];
   if (typeof part === "string") return rest.startsWith(part) ? part : undefined;
-  const [letter, count, code] = part;
+  const [letter, , code] = part;
   if (code) return code.read(rest, fields, formatter);
   if (letter === "T") return /^t/i.exec(rest)?.[0];
   if (letter === "F") {
@@ -43,6 +44,16 @@ export function readTimePart(formatter, index, rest, fields) {
     Object.assign(fields, { s: +second, S: +fraction.padEnd(9, "0") });
     return taken;
   }
+  const earlier = fields[letter];
+  const taken = readTimeField(formatter, index, rest, fields);
+  return earlier === undefined || earlier === fields[letter] ? taken : undefined;
+}
+
+/**
+ * @type {(formatter: JDateTimeFormatter, index: number, rest: string, fields: TimeFields) => string | undefined}
+ */
+function readTimeField(formatter, index, rest, fields) {
+  const [letter, count] = /** @type {[string, number]} */ (formatter.parts[index]);
   const names = calendarNames(letter, count, formatter.locale);
   if (names) {
     fields[letter] = names.findIndex((name) => rest.startsWith(name)) + 1;
@@ -69,33 +80,62 @@ function readTimeNumber(parts, index, rest) {
   return digits.length >= count && fits ? sign + digits : undefined;
 }
 
-/**
- * @type {<T>(text: Chars, formatter: JDateTimeFormatter, resolve: (fields: TimeFields, strict: boolean) => T) => T}
- */
-export function parseTime(text, formatter, resolve) {
-  const all = text.toString();
-  const fail = (/** @type {string} */ why, /** @type {JThrowable | null} */ cause = null) =>
-    new JDateTimeParseException(
-      `Text '${all.length > 64 ? all.slice(0, 64) + "..." : all}' could not be parsed${why}`,
-      cause,
-    );
+/** @type {(text: string, why: string, index?: number, cause?: JThrowable) => JThrowable} */
+const unparsedTime = (text, why, index, cause) =>
+  parseFailure(
+    `Text '${text.length > 64 ? text.slice(0, 64) + "..." : text}' could not be parsed${why}`,
+    text,
+    index,
+    cause,
+  );
+
+/** @type {(text: string, formatter: JDateTimeFormatter) => TimeFields} */
+function readTimeText(text, formatter) {
   /** @type {TimeFields} */
   const fields = {};
   let at = 0;
   formatter.parts.forEach((_, index) => {
-    const taken = readTimePart(formatter, index, all.slice(at), fields);
-    if (taken === undefined) throw fail(` at index ${at}`);
+    const taken = readTimePart(formatter, index, text.slice(at), fields);
+    if (taken === undefined) throw unparsedTime(text, ` at index ${at}`, at);
     at += taken.length;
   });
-  if (at < all.length) throw fail(`, unparsed text found at index ${at}`);
+  if (at < text.length) throw unparsedTime(text, `, unparsed text found at index ${at}`, at);
+  return fields;
+}
+
+/**
+ * @type {<T>(text: Chars, formatter: JDateTimeFormatter, resolve: (fields: TimeFields, strict: boolean) => T) => T}
+ */
+export function parseTime(text, formatter, resolve) {
+  const fields = readTimeText(text.toString(), formatter);
   try {
+    checkParsedFields(fields, formatter.strict);
     const parsed = resolve(fields, formatter.strict);
     /** @type {any} */ (fields).verify?.(parsed);
     return parsed;
   } catch (problem) {
-    throw problem instanceof JDateTimeException ? fail(`: ${problem.message}`, problem) : problem;
+    if (!(problem instanceof JDateTimeException)) throw problem;
+    throw unparsedTime(text.toString(), `: ${problem.message}`, 0, problem);
   }
 }
+
+/**
+ * The JVM resolves all that it read, so a bad date fails even where only the time is asked for.
+ * @type {(fields: TimeFields, strict: boolean) => void}
+ */
+function checkParsedFields(fields, strict) {
+  if (![resolveYear(fields, strict), fields.M, fields.d].includes(undefined)) {
+    resolveDate(fields, strict);
+  }
+  if (fields.h !== undefined) hourOfHalfDay(fields.h, strict);
+  if (hasClock(fields)) resolveClock(fields, strict);
+}
+
+/** @type {(field: string, derived: number, read: number, from: unknown) => JThrowable} */
+const timeConflict = (field, derived, read, from) =>
+  new JDateTimeException(
+    `Conflict found: Field ${field} ${derived} differs from ${field} ${read} derived from ${from}`,
+  );
 
 /** @type {(title: string) => JThrowable} */
 export const incompleteTime = (title) =>
@@ -119,24 +159,37 @@ function resolveDate(fields, strict) {
     throw incompleteTime("LocalDate");
   const date = (strict ? dateOf : dateClamped)(year, month, day);
   const actual = dateWeekday(date) + 1;
-  if (weekday && weekday !== actual) {
-    throw new JDateTimeException(
-      `Conflict found: Field DayOfWeek ${actual} differs from DayOfWeek ${weekday} derived from ${date}`,
-    );
-  }
+  if (weekday && weekday !== actual) throw timeConflict("DayOfWeek", actual, weekday, date);
   return date;
 }
+
+/** @type {(clockHour: number, strict: boolean) => number} */
+const hourOfHalfDay = (clockHour, strict) =>
+  checkTimeField("ClockHourOfAmPm", clockHour || (strict ? 0 : 12), 1, 12) % 12;
+
+/** Whether there is an hour, and no gap among the smaller fields. @type {(fields: TimeFields) => boolean} */
+const hasClock = ({ H, h, a, m, s, S }) =>
+  (H ?? (a && h)) !== undefined &&
+  (m !== undefined || s === undefined) &&
+  (s !== undefined || S === undefined);
 
 /**
  * Nanoseconds since midnight; a whole day for 24:00.
  * @type {(fields: TimeFields, strict: boolean) => number}
  */
-function resolveClock({ H, h, a, m = 0, s = 0, S = 0 }, strict) {
-  if (H === undefined && (h === undefined || !a)) throw incompleteTime("LocalTime");
-  const hour =
-    H ?? (checkTimeField("ClockHourOfAmPm", h || (strict ? 0 : 12), 1, 12) % 12) + (a - 1) * 12;
+function resolveClock(fields, strict) {
+  if (!hasClock(fields)) throw incompleteTime("LocalTime");
+  const { H, h, a, m = 0, s = 0, S = 0 } = fields;
+  const hour = H ?? hourOfHalfDay(h, strict) + (a - 1) * 12;
   checkTimeField("MinuteOfHour", m, 0, 59);
-  return !strict && hour === 24 && !(m || s || S) ? 864e11 : timeOf(hour, m, s, S).nanoOfDay;
+  const endOfDay = !strict && hour === 24 && !(m || s || S);
+  const time = timeOf(endOfDay ? 0 : hour, m, s, S);
+  const half = +(hour % 24 >= 12);
+  if (a && a - 1 !== half) throw timeConflict("AmPmOfDay", half, a - 1, time);
+  if (h !== undefined && h % 12 !== hour % 12) {
+    throw timeConflict("HourOfAmPm", hour % 12, h % 12, time);
+  }
+  return endOfDay ? 864e11 : time.nanoOfDay;
 }
 
 /** @type {(fields: TimeFields, strict: boolean) => JLocalDateTime} */
@@ -152,9 +205,7 @@ export const resolveDateTime = (fields, strict) =>
 export const dateParse = (text, formatter = isoDate) =>
   parseTime(text, formatter, (fields, strict) => {
     const date = resolveDate(fields, strict);
-    return fields.H === undefined
-      ? date
-      : datePlusDays(date, +(resolveClock(fields, strict) === 864e11));
+    return datePlusDays(date, +(hasClock(fields) && resolveClock(fields, strict) === 864e11));
   });
 
 /**
@@ -189,26 +240,16 @@ export const yearMonthParse = (
     return yearMonthOf(year, fields.M);
   });
 
-/** @java java.time.Instant#parse(CharSequence) @type {(text: Chars) => JInstant} */
-export function instantParse(text) {
-  /** @type {TimePart[]} */
-  const parts = [...isoDate.parts, ["T", 0], ["H", 2], ":", ["m", 2], ["F", 0], isoOffset()];
-  // Unlike a date-time, an instant must have seconds; a colon that is not there says so.
-  if (!/:\d\d:\d\d/.test(`${text}`.slice(0, `${text}`.indexOf(":") + 6)))
-    parts.splice(-2, 0, ":", ["s", 2]);
-  return parseTime(text, new JDateTimeFormatter(parts, true), (fields) => {
-    const leapSecond = fields.H === 23 && fields.m === 59 && fields.s === 60;
-    const clock = resolveClock(leapSecond ? { ...fields, s: 59 } : fields, false) - fields.X * 1e9;
-    return new JInstant(dateToEpochDay(resolveDate(fields, true)) * DAY_NANOS + BigInt(clock));
-  });
-}
-
 /**
  * @java java.time.Year#parse(CharSequence)
  * @type {(text: Chars) => JYear}
  */
 export const yearParse = (text) =>
-  parseTime(text, new JDateTimeFormatter([["u", 1]], false), ({ u }) => yearOf(u));
+  parseTime(
+    text,
+    new JDateTimeFormatter([/^\+\d/.test(`${text}`) ? "+" : "", ["u", 1]], false),
+    ({ u }) => yearOf(u),
+  );
 
 /**
  * @java java.time.MonthDay#parse(CharSequence) #parse(CharSequence,DateTimeFormatter)
@@ -225,8 +266,19 @@ export const monthDayParse = (
     return monthDayOf(fields.M, fields.d);
   });
 
-/**
- * @java java.time.format.DateTimeParseException#getErrorIndex()
- * @type {(failure: JThrowable) => number}
- */
-export const parseErrorIndex = (failure) => +(/ at index (\d+)$/.exec(failure.message)?.[1] ?? 0);
+/** @java java.time.Instant#parse(CharSequence) @type {(text: Chars) => JInstant} */
+export function instantParse(text) {
+  /** @type {TimePart[]} */
+  const parts = [...isoDate.parts, ["T", 0], ["H", 2], ":", ["m", 2], ["F", 0], isoOffset()];
+  // Unlike a date-time, an instant must have seconds; a colon that is not there says so.
+  if (!/^[^:]*:\d\d:\d\d/.test(`${text}`)) parts.splice(-2, 0, ":", ["s", 2]);
+  const fields = readTimeText(text.toString(), new JDateTimeFormatter(parts, true));
+  const leapSecond = fields.H === 23 && fields.m === 59 && fields.s === 60;
+  try {
+    const clock = resolveClock(leapSecond ? { ...fields, s: 59 } : fields, false) - fields.X * 1e9;
+    return new JInstant(dateToEpochDay(resolveDate(fields, true)) * DAY_NANOS + BigInt(clock));
+  } catch {
+    // The JVM reads an instant as one part, which then does not fit.
+    throw unparsedTime(text.toString(), " at index 0");
+  }
+}

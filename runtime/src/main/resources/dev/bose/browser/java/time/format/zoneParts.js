@@ -1,11 +1,18 @@
 import { nonNull } from "../../lang/Object.js";
 import { JDateTimeException, JUnsupportedTemporalTypeException } from "../../lang/exceptions.js";
+import { zeroPadded } from "../LocalDate.js";
 import { dateTimeToInstant } from "../LocalDateTime.js";
 import { offsetDateTimeOf } from "../OffsetDateTime.js";
 import { zoneOf } from "../ZoneId.js";
 import { offsetOfSeconds, offsetText } from "../ZoneOffset.js";
 import { zonedOf, zonedOfInstant } from "../ZonedDateTime.js";
-import { JDateTimeFormatter, isoDate, isoDateTime, isoTime } from "./DateTimeFormatter.js";
+import {
+  JDateTimeFormatter,
+  isoDate,
+  isoDateTime,
+  isoTime,
+  timeFieldsOf,
+} from "./DateTimeFormatter.js";
 import { incompleteTime, parseTime, resolveDateTime } from "./parsing.js";
 /** @import { Chars } from "../../lang/String.js" */
 /** @import { JLocalDateTime } from "../LocalDateTime.js" */
@@ -99,6 +106,14 @@ export function isoOffset(count = 5) {
   return ["X", 0, { print, read: (rest, fields) => read(rest.replace(/^z/, "Z"), fields) }];
 }
 
+/** With a date and a time, ISO also reads an offset of only hours. @type {() => TimePart} */
+function lenientOffset() {
+  const [whole, hours] = [5, 1].map((count) => /** @type {any} */ (isoOffset(count))[2]);
+  /** @type {PartCode["read"]} */
+  const read = (rest, fields) => whole.read(rest, fields) ?? hours.read(rest.slice(0, 3), fields);
+  return ["X", 0, { print: whole.print, read }];
+}
+
 /** @type {(count?: number) => TimePart} */
 const optionalOffset = (count) => optionalPart(isoOffset(count), (value) => value.offset);
 
@@ -118,14 +133,40 @@ export const isoAnyDateTime = new JDateTimeFormatter(
   true,
 );
 
+/** Exactly four digits, with no sign. @type {TimePart} */
+const basicYear = [
+  "u",
+  4,
+  {
+    print(value) {
+      const year = timeFieldsOf(value).u;
+      if (year === undefined) throw new JUnsupportedTemporalTypeException("Unsupported field: Year");
+      if (year >= 0 && year <= 9999) return zeroPadded(year, 4);
+      const why =
+        year < -9999 || year > 0
+          ? "exceeds the maximum print width of 4"
+          : "cannot be negative according to the SignStyle";
+      throw new JDateTimeException(`Field Year cannot be printed as the value ${year} ${why}`);
+    },
+    read(rest, fields) {
+      const taken = /^\d{4}/.exec(rest)?.[0];
+      fields.u = Number(taken);
+      return taken;
+    },
+  },
+];
+
 /** @java java.time.format.DateTimeFormatter#BASIC_ISO_DATE */
 export const isoBasicDate = new JDateTimeFormatter(
-  [["u", 4], ["M", 2], ["d", 2], optionalOffset(4)],
+  [basicYear, ["M", 2], ["d", 2], optionalOffset(4)],
   true,
 );
 
 /** @java java.time.format.DateTimeFormatter#ISO_OFFSET_DATE_TIME */
-export const isoOffsetDateTime = new JDateTimeFormatter([...isoDateTime.parts, isoOffset()], true);
+export const isoOffsetDateTime = new JDateTimeFormatter(
+  [...isoDateTime.parts, lenientOffset()],
+  true,
+);
 
 /** @java java.time.format.DateTimeFormatter#ISO_ZONED_DATE_TIME */
 export const isoZonedDateTime = new JDateTimeFormatter(

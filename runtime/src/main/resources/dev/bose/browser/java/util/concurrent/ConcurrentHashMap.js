@@ -1,12 +1,13 @@
-import { equalsOf, nonNull, objectHash } from "../../lang/Object.js";
+import { equalsOf, objectHash } from "../../lang/Object.js";
 import { JIllegalArgumentException } from "../../lang/exceptions.js";
 import { JAbstractMap } from "../AbstractMap.js";
 import { setFromMap } from "../Collections.js";
 import { tableSizeFor } from "../HashMap.js";
 import { mapPutAll } from "../Map.js";
-import { JMapEntry } from "../MapEntry.js";
+import { nullHostileEntry } from "../MapEntry.js";
 import { collectGroupsInto, collectToList, collectToMap } from "../stream/Collectors.js";
 /** @import { JMap } from "../AbstractMap.js" */
+/** @import { JMapEntry } from "../MapEntry.js" */
 /** @import { JSet } from "../Set.js" */
 /** @import { Lambda } from "../function/functions.js" */
 /** @import { Collector } from "../stream/Collectors.js" */
@@ -43,13 +44,7 @@ export class JConcurrentHashMap extends JAbstractMap {
 
   /** @param {any} key @param {any} value */
   addEntry(key, value) {
-    const entry = Object.defineProperty(new JMapEntry(key, nonNull(value)), "value", {
-      get: () => value,
-      set(next) {
-        value = nonNull(next);
-      },
-    });
-    entry.hash = objectHash(key);
+    const entry = nullHostileEntry(key, value);
     const index = binOf(entry.hash, this.bins.length);
     this.bins[index] = [...(this.bins[index] ?? []), entry];
     if (++this.count >= binsLimit(this)) doubleBins(this);

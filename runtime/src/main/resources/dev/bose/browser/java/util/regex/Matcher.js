@@ -18,6 +18,8 @@ export class JMatcher {
   /** @param {RegExp} regex @param {Chars} text */
   constructor(regex, text) {
     this.regex = regex;
+    /** A StringBuilder can change between searches. */
+    this.input = text;
     this.text = text.toString();
     /** @type {RegExpExecArray | null} */
     this.found = null;
@@ -29,11 +31,13 @@ export class JMatcher {
 }
 
 /** @java #reset() #reset(CharSequence) @type {(matcher: JMatcher, text?: Chars) => JMatcher} */
-export const matcherReset = (matcher, text = matcher.text) =>
+export const matcherReset = (matcher, text = matcher.input) =>
   Object.assign(matcher, new JMatcher(matcher.regex, text));
 
 /** @type {(matcher: JMatcher, regex: RegExp, from: number) => boolean} */
 function matcherRun(matcher, regex, from) {
+  // Until it is reset, a matcher looks no further than the length that it first saw.
+  matcher.text = matcher.input.toString().slice(0, matcher.text.length);
   const found = matcher.search(regex, matcher.text, from);
   if (found) matcher.searchFrom = regexResume(found);
   matcher.found = found;
@@ -46,7 +50,7 @@ function matcherRun(matcher, regex, from) {
  * @type {(matcher: JMatcher, start: number, end: number) => JMatcher}
  */
 export function matcherRegion(matcher, start, end) {
-  const { length } = matcher.text;
+  const { length } = matcher.input.toString();
   if (start < 0 || start > length) throw new JIndexOutOfBoundsException("start");
   if (end < 0 || end > length) throw new JIndexOutOfBoundsException("end");
   if (start > end) throw new JIndexOutOfBoundsException("start > end");
@@ -69,7 +73,7 @@ export const matcherFind = (matcher) => matcherRun(matcher, matcher.regex, match
 
 /** @java #find(int) @type {(matcher: JMatcher, from: number) => boolean} */
 export function matcherFindFrom(matcher, from) {
-  if (from < 0 || from > matcher.text.length)
+  if (from < 0 || from > matcher.input.toString().length)
     throw new JIndexOutOfBoundsException("Illegal start index");
   return matcherRun(matcherReset(matcher), matcher.regex, from);
 }

@@ -26,6 +26,10 @@ export class JPattern {
     this.flags = flags;
   }
 
+  jdkClassName() {
+    return "java.util.regex.Pattern";
+  }
+
   /** @java #pattern() */
   toString() {
     return this.source;

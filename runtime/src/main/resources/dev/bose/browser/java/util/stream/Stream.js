@@ -6,7 +6,6 @@ import {
 } from "../../lang/exceptions.js";
 import { JTableMap } from "../AbstractMap.js";
 import { checkArrayRange } from "../Arrays.js";
-import { unchanged } from "../function/functions.js";
 /** @import { Collection } from "../Collection.js" */
 /** @import { Order } from "../Comparator.js" */
 /** @import { AnyOptional } from "../Optional.js" */
@@ -129,7 +128,14 @@ export function streamGenerate(create) {
  * @java java.util.stream.DoubleStream#concat(DoubleStream,DoubleStream)
  * @type {(first: JStream, second: JStream) => JStream}
  */
-export const streamConcat = (first, second) => streamFlatMap(streamOf(first, second), unchanged);
+export function streamConcat(first, second) {
+  const parts = [first, second].map(streamItems);
+  function* items() {
+    for (const part of parts) yield* part;
+  }
+  const [a, b] = [first.counter, second.counter];
+  return new JStream(items(), a && b && (() => a() + b()));
+}
 
 /**
  * @java #filter(Predicate)
