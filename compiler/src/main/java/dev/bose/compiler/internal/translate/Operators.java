@@ -11,8 +11,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
@@ -20,6 +23,9 @@ import javax.lang.model.type.TypeMirror;
 final class Operators {
   private static final Set<TypeKind> WITHOUT_IDENTITY =
       Set.of(TypeKind.INT, TypeKind.LONG, TypeKind.FLOAT, TypeKind.DOUBLE);
+
+  private static final Pattern SHARED_VALUES =
+      Pattern.compile("java\\.math\\.Big\\w+|java\\.time\\.(?!Clock|\\w+Exception)\\w+");
 
   private Operators() {}
 
@@ -150,7 +156,8 @@ final class Operators {
     }
     for (Value operand : List.of(left, right)) {
       if (scope.java.isString(operand.type())
-          || WITHOUT_IDENTITY.contains(scope.java.unboxed(operand.type()))) {
+          || WITHOUT_IDENTITY.contains(scope.java.unboxed(operand.type()))
+          || isSharedValue(scope.java, operand.type())) {
         String name = scope.java.erasedName(operand.type(), false);
         throw scope.refuse(ErrorCode.IDENTITY_COMPARISON, use, name);
       }
@@ -162,6 +169,16 @@ final class Operators {
           + ")";
     }
     return "(" + left.js() + sign + right.js() + ")";
+  }
+
+  /**
+   * The JDK reuses some of these, as {@code BigDecimal.valueOf(0)} does, and the browser others.
+   */
+  private static boolean isSharedValue(JavaModel java, TypeMirror type) {
+    TypeElement named = java.classOf(type);
+    return type.getKind() == TypeKind.DECLARED
+        && named.getKind() == ElementKind.CLASS
+        && SHARED_VALUES.matcher(java.describe(named)).matches();
   }
 
   /** The JVM has one box for each small char, byte and short, whereas the browser makes many. */

@@ -65,6 +65,10 @@ final class TypeTests {
     if (primitive != null) {
       return "((" + js + ")?.constructor===" + primitive + ")";
     }
+    if (scope.java.describe(type).startsWith("java.util.Abstract")) {
+      // The library's ArrayList and HashMap are not built on its skeletons, as the JDK's are.
+      return null;
+    }
     Binding binding = scope.context.bindings.type(type);
     if (binding == null) {
       return scope.context.functions.isFunction(type)

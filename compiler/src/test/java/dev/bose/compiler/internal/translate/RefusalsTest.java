@@ -107,6 +107,30 @@ class RefusalsTest {
               "",
               "List<Integer> n = List.of(1); boolean same = n.get(0) != n.get(0); //!"),
           new Case(
+              "SameDecimal",
+              ErrorCode.IDENTITY_COMPARISON,
+              "BigDecimal",
+              "",
+              "boolean same = java.math.BigDecimal.valueOf(0) == java.math.BigDecimal.ZERO; //!"),
+          new Case(
+              "SameTime",
+              ErrorCode.IDENTITY_COMPARISON,
+              "LocalTime",
+              "",
+              "boolean same = java.time.LocalTime.of(0, 0) == java.time.LocalTime.MIDNIGHT; //!"),
+          new Case(
+              "SkeletonTest",
+              ErrorCode.NOT_IN_BROWSER,
+              "java.util.AbstractList",
+              "",
+              "Object list = new ArrayList<>(); boolean is = list instanceof AbstractList; //!"),
+          new Case(
+              "OtherCharset",
+              ErrorCode.REFUSED_ARGUMENT,
+              "only the charset UTF-8",
+              "",
+              "byte[] bytes = \"a\".getBytes(\"UTF-16\"); //!"),
+          new Case(
               "Counted",
               ErrorCode.SHARED_STATIC,
               "Counted.java:3",
