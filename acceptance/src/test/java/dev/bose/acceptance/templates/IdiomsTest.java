@@ -38,6 +38,24 @@ class IdiomsTest {
   }
 
   @Test
+  void theVariableOfALoopOverIntsIsAnIndex() {
+    Page page = chromium.open(APP, "/indexes");
+    page.click("li >> nth=1");
+    assertTexts(page, "li", "a", "c");
+    page.click("u");
+    assertTexts(page, "li", "c");
+  }
+
+  @Test
+  void aTemplateComparesBoxedNumbersByValue() {
+    Page page = chromium.open(APP, "/indexes");
+    assertTexts(page, "b, i", "true", "false", "true");
+    page.click("b >> nth=1");
+    page.click("i");
+    assertTexts(page, "b, i", "false", "true", "false");
+  }
+
+  @Test
   void aLambdaThatIsPassedAsAHandlerCancelsItsFirstEvent() {
     Page page = chromium.open(APP, "/props");
     page.click("a");

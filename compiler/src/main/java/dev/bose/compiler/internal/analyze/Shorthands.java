@@ -19,11 +19,14 @@ import dev.bose.compiler.internal.source.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +35,26 @@ final class Shorthands extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private static final Pattern CLASS_NAME = Pattern.compile("[\\w$]++(?:-\\w++)*+");
   private static final String STREAM = "java.util.stream.Stream";
 
-  private record Insertion(int at, String text) {}
+  private static final Pattern WHOLE_BOX =
+      Pattern.compile("java\\.lang\\.(Integer|Long|Short|Byte|Character)");
+  private static final Map<String, String> PRIMITIVE_STREAMS =
+      Map.of(
+          "java.util.stream.IntStream", "int",
+          "java.util.stream.LongStream", "long",
+          "java.util.stream.DoubleStream", "double");
+
+  /** Text that takes the place of what lies between two offsets. */
+  private record Insertion(int at, int end, String text) {
+    Insertion(int at, String text) {
+      this(at, at, text);
+    }
+  }
 
   private final Program program;
   private final Typed typed;
   private final CompilationUnitTree unit;
   private final List<Insertion> insertions = new ArrayList<>();
+  private final List<Insertion> comparisons = new ArrayList<>();
   private int templates;
 
   private Shorthands(Program program, Typed typed, CompilationUnitTree unit) {
@@ -53,6 +70,10 @@ final class Shorthands extends TreePathScanner<@Nullable Void, @Nullable Void> {
     for (CompilationUnitTree unit : program.units()) {
       Shorthands found = new Shorthands(program, typed, unit);
       found.scan(unit, null);
+      // The other shorthands change types, and so decide which comparisons are between boxes.
+      if (found.insertions.isEmpty()) {
+        found.insertions.addAll(found.comparisons);
+      }
       changed |= !found.insertions.isEmpty();
       files.add(found.insertions.isEmpty() ? program.file(unit) : found.apply());
     }
@@ -66,7 +87,7 @@ final class Shorthands extends TreePathScanner<@Nullable Void, @Nullable Void> {
     int done = 0;
     for (Insertion insertion : insertions) {
       java.append(text, done, insertion.at).append(insertion.text, text.origin(insertion.at - 1));
-      done = insertion.at;
+      done = insertion.end;
     }
     return new JavaFile(program.file(unit).path(), java.append(text, done, text.length()));
   }
@@ -90,6 +111,7 @@ final class Shorthands extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   private void items(TreePath items) {
     TypeMirror type = typed.valueType(items);
+    unboxVariable(items, type);
     if (typed.signalId(items) != null) {
       MethodInvocationTree lookUp = (MethodInvocationTree) items.getLeaf();
       if (lookUp.getTypeArguments().isEmpty() && !typed.name(type).equals("java.lang.Object")) {
@@ -100,6 +122,23 @@ final class Shorthands extends TreePathScanner<@Nullable Void, @Nullable Void> {
       callOnValue(items, ".entrySet()");
     } else if (typed.is(type, "java.util.stream.BaseStream")) {
       callOnValue(items, typed.is(type, STREAM) ? ".toList()" : ".boxed().toList()");
+    }
+  }
+
+  /**
+   * Types a loop's variable as Java would, so that {@code list.remove(i)} takes it for an index.
+   */
+  private void unboxVariable(TreePath items, TypeMirror type) {
+    String primitive =
+        type instanceof ArrayType array
+                && type.getKind() == TypeKind.ARRAY
+                && array.getComponentType().getKind().isPrimitive()
+            ? array.getComponentType().toString()
+            : PRIMITIVE_STREAMS.get(typed.name(type));
+    int start = program.start(unit, typed.loopVariable(items).getParentPath().getLeaf());
+    if (primitive != null && program.file(unit).text().toString().startsWith("for (var ", start)) {
+      insertions.add(
+          new Insertion(start + "for (".length(), start + "for (var".length(), primitive));
     }
   }
 
@@ -171,7 +210,22 @@ final class Shorthands extends TreePathScanner<@Nullable Void, @Nullable Void> {
       operand(tree.getLeftOperand());
       operand(tree.getRightOperand());
     }
+    String left = typed.name(type(tree.getLeftOperand()));
+    if (templates > 0
+        && WHOLE_BOX.matcher(left).matches()
+        && compares(side -> typed.name(typed.type(side)).equals(left))) {
+      compareValues(tree);
+    }
     return null;
+  }
+
+  /** Signals and loops box numbers unasked, so a template compares two boxes by value. */
+  private void compareValues(BinaryTree tree) {
+    String not = tree.getKind() == Tree.Kind.EQUAL_TO ? "" : "!";
+    int operator = program.end(unit, tree.getLeftOperand());
+    comparisons.add(new Insertion(program.start(unit, tree), not + "java.util.Objects.equals("));
+    comparisons.add(new Insertion(operator, program.start(unit, tree.getRightOperand()), ", "));
+    comparisons.add(new Insertion(program.end(unit, tree), ")"));
   }
 
   private void operand(ExpressionTree tree) {

@@ -12,6 +12,7 @@ import dev.bose.internal.render.Escape;
 import java.util.List;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /** Writes a template's texts, holes, branches and loops as Java. */
 final class ServerTemplate {
@@ -217,7 +218,9 @@ final class ServerTemplate {
   private String header(Node.Loop loop) {
     String variable = loop.variable().toString().replace('\n', ' ');
     String items = file.code(loop.items());
+    TypeMirror type = typed.variable(typed.loopVariable(typed.path(loop.items()))).asType();
+    String implied = type.getKind().isPrimitive() ? type + " " : "var ";
     return "for (%s : %s.over(%s.read(%s))) {"
-        .formatted(variable.matches("\\S+") ? "var " + variable : variable, LOOPS, LOOPS, items);
+        .formatted(variable.matches("\\S+") ? implied + variable : variable, LOOPS, LOOPS, items);
   }
 }
