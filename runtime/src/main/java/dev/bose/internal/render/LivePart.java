@@ -12,14 +12,19 @@ import java.util.List;
 final class LivePart implements Part {
   private final Block block;
   private final boolean owns;
+  private final boolean runsAgain;
   private List<Tracked> reads = List.of();
   private long paintedAt;
   private Markup markup;
 
-  /** Paints {@code block}; if it {@code owns} them, it lists the signals that it makes. */
+  /**
+   * Paints {@code block}. If it {@code owns} them, it lists the signals that it makes. The browser
+   * runs the branches and loops inside such a part again too, so they collect theirs.
+   */
   LivePart(Block block, boolean owns) {
     this.block = block;
     this.owns = owns;
+    this.runsAgain = owns || Frame.current().owned != null;
     this.markup = paint();
   }
 
@@ -27,15 +32,16 @@ final class LivePart implements Part {
     Frame frame = Frame.current();
     List<Tracked> outerReads = frame.reads;
     List<Object> outerOwned = frame.owned;
-    List<Object> owned = owns ? new ArrayList<>() : null;
     reads = new ArrayList<>(2);
     frame.reads = reads;
-    frame.owned = owned;
+    frame.owned = runsAgain ? new ArrayList<>() : null;
     try {
       Out out = Out.open();
       block.write(out);
-      Markup painted = out.finish();
-      return owned == null || owned.isEmpty() ? painted : withOwned(owned, painted);
+      if (owns) {
+        out.made();
+      }
+      return out.finish();
     } catch (Exception e) {
       throw LivePart.<RuntimeException>unchecked(e);
     } finally {
@@ -43,17 +49,6 @@ final class LivePart implements Part {
       frame.reads = outerReads;
       frame.owned = outerOwned;
     }
-  }
-
-  private static Markup withOwned(List<Object> owned, Markup content) {
-    Out out = Out.open();
-    for (int i = 0; i < owned.size(); i += 2) {
-      out.markup((i == 0 ? "<!--=" : " ") + owned.get(i) + " ");
-      out.name("own", owned.get(i + 1));
-    }
-    out.markup("-->");
-    out.value(content);
-    return out.finish();
   }
 
   // The template's own method declares whatever its expressions throw; only the lambda hides that.

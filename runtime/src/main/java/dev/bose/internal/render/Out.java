@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -162,6 +163,25 @@ public final class Out extends Bytes {
     name(name, signal);
     put("-->");
     return signal;
+  }
+
+  /** Ends a live part or one of its rows with the signals that its components made, if any. */
+  public void made() {
+    List<Object> owned = frame.owned;
+    if (owned == null || owned.isEmpty()) {
+      return;
+    }
+    for (int i = 0; i < owned.size(); i += 2) {
+      put((i == 0 ? "<!--=" : " ") + owned.get(i) + " ");
+      name("own", owned.get(i + 1));
+    }
+    put("-->");
+    owned.clear();
+  }
+
+  /** Starts a keyed loop that is not live; null unless the browser may run it again. */
+  public @Nullable KeyedRows keyedRows() {
+    return frame.owned == null ? null : new KeyedRows(this, frame.owned);
   }
 
   /** Refuses a row whose key another row of the loop has. */

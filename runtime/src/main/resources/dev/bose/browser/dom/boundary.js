@@ -5,6 +5,7 @@ import { installBoundaries } from "../loader/boundaries.js";
 import { markup, patchNodes } from "./markup.js";
 import { rangeEnd, removeNodes } from "./range.js";
 import { region } from "./region.js";
+import { enterSite, leaveSite } from "./scope.js";
 
 /** @type {(open: any, fallback: any) => void} */
 function showFallback(open, fallback) {
@@ -25,6 +26,7 @@ export function showServerFallback({ element: open, spec }) {
  */
 export function boundary(fallback, content) {
   installBoundaries(sharedNamespace);
+  const scope = enterSite("");
   try {
     const shown = content();
     const start = (/** @type {any} */ open) => {
@@ -32,9 +34,10 @@ export function boundary(fallback, content) {
       onDispose(open, () => (open.boseRescue = undefined));
       patchNodes(open.parentNode, open.nextSibling, rangeEnd(open), [shown]);
     };
-    return markup([region(start)]);
+    return leaveSite(scope, markup([region(start)]));
   } catch (error) {
     sharedNamespace.fail(error);
-    return fallback;
+    // The failure has skipped the ends of the calls that it came from.
+    return leaveSite(scope, fallback);
   }
 }

@@ -13,7 +13,7 @@ import {
 } from "./range.js";
 import { watchRange } from "./region.js";
 import { isUnchanged } from "./same.js";
-import { renderApart } from "./scope.js";
+import { renderApart, serverMade } from "./scope.js";
 
 // A row is its `<!--,-->` marker and the nodes up to the next one. The marker holds the row's item
 // signal as `boseItem` and its key as `boseKey`.
@@ -34,6 +34,7 @@ function adoptRows(open, key) {
   for (; row !== rangeEnd(open); row = rowEnd(row.nextSibling)) {
     if (!row.boseItem) {
       row.boseItem = stateValue(row, row.data.slice(1));
+      row.boseMade = serverMade(rowEnd(row.nextSibling));
       try {
         row.boseKey = key ? key(row.boseItem.value) : rows.length;
       } catch {
@@ -65,7 +66,7 @@ export function keyInterner() {
  * The longest run of old positions that is still in order. Those rows stay and the others move.
  * @type {(positions: (number | undefined)[]) => Set<number | undefined>}
  */
-function longestInOrder(positions) {
+export function longestInOrder(positions) {
   /** @typedef {{position: number, previous?: Run}} Run */
   /** @type {Run[]} for each length, the run of that length that ends lowest */
   const runs = [];

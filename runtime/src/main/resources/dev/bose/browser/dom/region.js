@@ -5,7 +5,7 @@ import { watch } from "../core/watch.js";
 import { bindSafely, patchNodes, textOf } from "./markup.js";
 import { orderJobs } from "./order.js";
 import { insertMarker, markerKind, opensRange, rangeEnd, removeNodes } from "./range.js";
-import { renderApart, renderIn, serverMade } from "./scope.js";
+import { renderApart, renderIn } from "./scope.js";
 
 class RegionPart {
   /** @param {(open: any) => unknown} start */
@@ -17,13 +17,12 @@ class RegionPart {
   createIn(parent, before) {
     const open = insertMarker(parent, before, "[");
     open.boseEnd = insertMarker(parent, before, "]");
-    open.boseEnd.boseMade = [];
     bindSafely(open, this.start);
   }
 
   /** @param {any} node */
   fitsNode(node) {
-    return opensRange(node);
+    return opensRange(node) && node.data !== "[;";
   }
 
   /** @param {any} open */
@@ -79,7 +78,6 @@ export function bindOwnText(element, getter) {
 /** @type {(open: any, getter: () => any) => void} */
 export function bindContent(open, getter) {
   const end = rangeEnd(open);
-  end.boseMade ??= serverMade(open.nextSibling);
   watchRange(open, () =>
     renderIn(end, () => patchNodes(open.parentNode, open.nextSibling, end, [getter()])),
   );

@@ -5,9 +5,9 @@ import { mapOf } from "../java/util/Map.js";
 import { markerKind } from "./range.js";
 
 /**
- * A signal or ref that a component made, and the call that made it. From the server it comes as a
- * function, so that state is revived only if it is asked for.
- * @typedef {[site: string, value: any]} Made
+ * A signal or ref that a component made, and the call that made it. It comes as a function, so that
+ * the server's state is revived only if it is asked for.
+ * @typedef {[site: string, value: () => any]} Made
  */
 
 /**
@@ -15,6 +15,7 @@ import { markerKind } from "./range.js";
  * @typedef {object} Scope
  * @property {any} owner the comment that the run's effects and computed signals end with
  * @property {Made[]} reusable from the run before, less what has been taken again
+ * @property {string} path the labels of the calls and rows that are under way
  */
 
 /** @type {Scope | undefined} */
@@ -32,14 +33,13 @@ export function scopeOwner() {
 export function renderIn(owner, render) {
   const outer = activeScope;
   disposeNode(owner);
-  // The server lists what was made for a row or an arm with the live `Html` around it.
-  const own = owner.boseMade;
-  activeScope = { owner, reusable: own ?? outer?.reusable ?? [] };
+  const reusable = owner.boseMade ?? serverMade(owner);
+  activeScope = { owner, reusable, path: "" };
   owner.boseMade = [];
   try {
     render();
   } catch (error) {
-    owner.boseMade.push(...(own ?? []));
+    owner.boseMade.push(...reusable);
     throw error;
   } finally {
     activeScope = outer;
@@ -54,8 +54,28 @@ export function renderApart(owner, render) {
   trackReads(undefined, () => renderIn(owner, render));
 }
 
-/** Reads `<!--=site name site name-->`. @type {(marker: any) => Made[]} */
-export function serverMade(marker) {
+/**
+ * Starts a component's call or a keyed row, whose label goes before the sites of what it makes.
+ * @type {(label: string) => Scope | undefined} gives what `leaveSite` needs
+ */
+export function enterSite(label) {
+  const outer = activeScope;
+  activeScope = outer && { ...outer, path: outer.path + label };
+  return outer;
+}
+
+/** @type {<T>(outer: Scope | undefined, result: T) => T} */
+export function leaveSite(outer, result) {
+  activeScope = outer;
+  return result;
+}
+
+/**
+ * Reads the `<!--=site name site name-->` that may come last in a range or a row.
+ * @type {(end: any) => Made[]}
+ */
+export function serverMade(end) {
+  const marker = end.previousSibling;
   const parent = marker.parentNode;
   const pairs = markerKind(marker) === "=" ? marker.data.matchAll(/([^= ]+) (\S+)/g) : [];
   return [...pairs].map(([, site, name]) => [site, () => stateValue(parent, name)]);
@@ -64,11 +84,17 @@ export function serverMade(marker) {
 /** @type {<T>(site: number | string, make: () => T) => T} */
 export function ownValue(site, make) {
   if (!activeScope) return make();
-  const { owner, reusable } = activeScope;
-  const index = reusable.findIndex((made) => made[0] === "" + site);
-  const found = index < 0 ? make : reusable.splice(index, 1)[0][1];
-  const value = typeof found === "function" ? found() : found;
-  owner.boseMade.push(["" + site, value]);
+  const { owner, reusable, path } = activeScope;
+  const index = reusable.findIndex((made) => made[0] === path + site);
+  /** @type {any} */
+  let value;
+  try {
+    if (index >= 0) value = reusable.splice(index, 1)[0][1]();
+  } catch {
+    // The page has no reviver for what no code captures. Nothing has changed it, so a new one does.
+  }
+  value ??= make();
+  owner.boseMade.push([path + site, () => value]);
   return value;
 }
 

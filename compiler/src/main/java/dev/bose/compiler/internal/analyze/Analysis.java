@@ -15,28 +15,40 @@ public record Analysis(
     StyleSheets sheets,
     ServerSignals serverSignals,
     SentFunctions functions,
-    EarlyParts early) {
+    EarlyParts early,
+    Components components) {
   /**
    * Analyses a program that javac has typed without error; its style sheets go to {@code output}.
    */
   public static Analysis of(
       Program program, Templates templates, Problems problems, Output output) {
     Typed typed = new Typed(program);
+    Liveness liveness = new Liveness(typed);
     return new Analysis(
         program,
         problems,
         templates,
         typed,
-        new Liveness(typed),
+        liveness,
         new StyleSheets(program, typed, problems, output),
         new ServerSignals(program, typed),
         new SentFunctions(program, typed),
-        new EarlyParts(program, typed));
+        new EarlyParts(program, typed),
+        new Components(program, typed, liveness));
   }
 
   /** The same, for an attempt whose errors may not be final. */
   public Analysis reportingTo(Problems others) {
     return new Analysis(
-        program, others, templates, typed, liveness, sheets, serverSignals, functions, early);
+        program,
+        others,
+        templates,
+        typed,
+        liveness,
+        sheets,
+        serverSignals,
+        functions,
+        early,
+        components);
   }
 }

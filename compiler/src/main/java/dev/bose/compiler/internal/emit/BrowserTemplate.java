@@ -16,7 +16,6 @@ import dev.bose.compiler.internal.translate.JsScope;
 import dev.bose.internal.loader.Loader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.lang.model.element.VariableElement;
@@ -27,9 +26,6 @@ import javax.lang.model.type.TypeMirror;
  * Writes a template as JavaScript, for the branches, rows and components that the browser renders.
  */
 final class BrowserTemplate {
-  private static final Set<String> PLAIN_KEYS =
-      Set.of("int", "long", "java.lang.Integer", "java.lang.Long", "java.lang.String");
-
   private final Browser browser;
   private final Analysis analysis;
   private final JsScope scope;
@@ -158,19 +154,25 @@ final class BrowserTemplate {
             ? "null"
             : scope.arrow(browser.declareBoxed(variable(loop)), () -> browser.compared(key));
     String row = scope.arrow(browser.declareRow(variable(loop)), () -> markup(loop.body()));
-    String interner = key == null || comparesAsInJava(key) ? "" : ",keyInterner";
+    String interner = key == null || Keys.isPlain(analysis.typed(), key) ? "" : ",keyInterner";
     return "bindLoop(" + comment + "," + items + "," + keyOf + "," + row + interner + ")";
-  }
-
-  private boolean comparesAsInJava(Expr key) {
-    return PLAIN_KEYS.contains(
-        analysis.typed().name(analysis.typed().valueType(analysis.typed().path(key))));
   }
 
   private String rows(Node.Loop loop) {
     String items = items(loop);
     String row = scope.arrow(browser.declareBoxed(variable(loop)), () -> markup(loop.body()));
-    return "markup([...(" + items + ")??[]].map(" + row + "))";
+    Expr key = loop.key();
+    if (key == null) {
+      return "markup([...(" + items + ")??[]].map(" + row + "))";
+    }
+    String keyOf =
+        scope.arrow(
+            browser.declareBoxed(variable(loop)),
+            () ->
+                Keys.isPrinted(analysis.typed(), key)
+                    ? "textOf(" + browser.shown(key) + ")"
+                    : browser.value(key));
+    return "keyedRows(" + items + "," + keyOf + "," + row + ")";
   }
 
   private VariableElement variable(Node.Loop loop) {
@@ -198,7 +200,7 @@ final class BrowserTemplate {
     List<String> attributes = new ArrayList<>();
     List<String> directives = new ArrayList<>();
     for (ElementPlan.Slot slot : plan.slots()) {
-      if (slot.bound()) {
+      if (slot.bound() || isControlledTick(plan, slot)) {
         directives.add(function(self -> binders.attribute(self, slot.name(), slot.value())));
       } else if (!(slot.base() instanceof Value.Join join && join.parts().isEmpty())) {
         attributes.add(JavaText.quote(slot.name()) + ":" + browser.text(slot.base()));
@@ -206,7 +208,7 @@ final class BrowserTemplate {
     }
     plan.toggles()
         .forEach(toggle -> directives.add(function(self -> binders.toggle(self, toggle))));
-    String children = content(plan, directives);
+    String children = content(element, plan, directives);
     behaviour(element, plan, directives);
     // An element of HTML inherits its namespace, since an svg may hold a component's <a> or
     // <title>.
@@ -228,13 +230,24 @@ final class BrowserTemplate {
         : start + ",[" + String.join(",", directives) + "]" + namespace + ")";
   }
 
-  private String content(ElementPlan plan, List<String> directives) {
+  /**
+   * A box whose handler stores its tick shows the stored one after each re-run, even where the
+   * attribute stays the same: its row may show another item by then. Any other box is the person's.
+   */
+  private static boolean isControlledTick(ElementPlan plan, ElementPlan.Slot slot) {
+    return slot.name().equals("checked")
+        && !slot.value().leaves().isEmpty()
+        && plan.listeners().stream().anyMatch(each -> each.type().matches("change|click|input"));
+  }
+
+  private String content(Node.Element element, ElementPlan plan, List<String> directives) {
     Value text = plan.text();
     if (text == null) {
       return nodes(plan.children());
     }
     if (!plan.isLive(text)) {
-      return "[" + browser.text(text) + "]";
+      String shown = browser.text(text);
+      return element.is("textarea") ? "[textareaText(textOf(" + shown + "))]" : "[" + shown + "]";
     }
     directives.add(function(self -> binders.text("bindOwnText", self, text)));
     return "[]";

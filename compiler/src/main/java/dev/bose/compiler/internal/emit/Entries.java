@@ -14,6 +14,7 @@ import dev.bose.compiler.internal.translate.JsScope;
 import dev.bose.compiler.internal.translate.Translator;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +35,7 @@ final class Entries {
   /** The parameter for each {@link Given} of the entry that is being translated. */
   private final Map<Tree, String> given = new HashMap<>();
 
+  private final Set<Tree> enteredCalls = new HashSet<>();
   private final Set<String> namedReads;
 
   /** {@code namedReads} gathers the ids that browser code looks up, with {@code *} for any. */
@@ -157,6 +159,13 @@ final class Entries {
     if (className != null) {
       scope.fact("style:" + className.sheet().id());
       return JavaText.quote(className.scoped());
+    }
+    if (analysis.components().needsSite(call) && enteredCalls.add(call.getLeaf())) {
+      try {
+        return ComponentCall.browser(analysis, call, scope.expression(call));
+      } finally {
+        enteredCalls.remove(call.getLeaf());
+      }
     }
     Lift lift = Lifts.of(analysis, call);
     return lift == null ? null : lift.browser(call, new Browser(analysis, this, scope, Map.of()));

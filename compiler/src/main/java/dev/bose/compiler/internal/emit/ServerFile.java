@@ -20,8 +20,10 @@ import dev.bose.compiler.internal.translate.Capture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
@@ -41,6 +43,7 @@ final class ServerFile {
   private final Constants constants;
   private Map<Element, String> renamed = Map.of();
   private final Map<Tree, String> evaluated = new HashMap<>();
+  private final Set<Tree> enteredCalls = new HashSet<>();
   private @Nullable Tree unwrapped;
   private int lastLine = Integer.MAX_VALUE;
   private int names;
@@ -271,6 +274,11 @@ final class ServerFile {
         return null;
       }
       Lift lift = Lifts.of(analysis, call);
+      if (analysis.components().needsSite(call) && enteredCalls.add(tree)) {
+        replace(tree, ComponentCall.server(analysis, call, code(call)));
+        enteredCalls.remove(tree);
+        return null;
+      }
       if (lift == null) {
         return super.visitMethodInvocation(tree, null);
       }

@@ -147,7 +147,7 @@ final class ServerTemplate {
         asContent,
         to -> {
           arms(to, branch, !asContent);
-          to.call("looseEffects");
+          to.call("looseEffects").call("made");
         });
   }
 
@@ -178,9 +178,7 @@ final class ServerTemplate {
 
   private void loop(Writes writes, Node.Loop loop) {
     if (!analysis.liveness().isLive(loop.items())) {
-      writes.java(header(loop));
-      nodes(writes, loop.body(), true, false);
-      writes.java("}");
+      stillRows(writes, loop);
       return;
     }
     TreePath items = typed.path(loop.items());
@@ -194,6 +192,22 @@ final class ServerTemplate {
             (js, comment) -> new BrowserTemplate(js).loop(comment, loop));
     List<Given> early = new EarlyValues(this, file).evaluate(writes, loop);
     range(writes, lifted.sending(item).given(early), false, to -> rows(to, loop, item));
+  }
+
+  private void stillRows(Writes writes, Node.Loop loop) {
+    Expr key = loop.key();
+    if (key == null) {
+      writes.java(header(loop));
+      nodes(writes, loop.body(), true, false);
+      writes.java("}");
+      return;
+    }
+    String rows = file.fresh();
+    writes.java("var %s = %s.keyedRows();".formatted(rows, writes.out())).java(header(loop));
+    String text = Keys.isPrinted(typed, key) ? Writes.ESCAPE + ".text" : "";
+    writes.java("if (%1$s != null) %1$s.next(%2$s(%3$s));".formatted(rows, text, file.code(key)));
+    nodes(writes, loop.body(), true, false);
+    writes.java("} if (%1$s != null) %1$s.end();".formatted(rows));
   }
 
   private void rows(Writes writes, Node.Loop loop, Capture item) {
@@ -212,7 +226,7 @@ final class ServerTemplate {
                 JavaText.quote(item.name()),
                 item.name()));
     nodes(writes, loop.body(), true, false);
-    writes.call("looseEffects").java("}");
+    writes.call("looseEffects").call("made").java("}");
   }
 
   private String header(Node.Loop loop) {
