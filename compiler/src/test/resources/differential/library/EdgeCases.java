@@ -145,6 +145,8 @@ class EdgeCases {
     var upwards = new DecimalFormat("0.00");
     upwards.setRoundingMode(RoundingMode.UP);
     show(() -> all(upwards.format(0.001), upwards.format(-0.00099), upwards.format(new BigDecimal("0.0001"))));
+    upwards.setMaximumFractionDigits(5);
+    show(() -> upwards.format(1e-6));
     var format = new DecimalFormat();
     format.setGroupingSize(4);
     show(() -> all(format.format(123456.78951), new BigDecimal("1.5").divide(BigDecimal.TEN, BigDecimal.ROUND_UP)));

@@ -166,7 +166,8 @@ export function formatDouble(format, n) {
   if (!Number.isFinite(n)) return withAffixes(format, negative, "\u221e");
   // Unlike String.format, this settles a tie by the double's exact value.
   const shortest = decimalStripZeros(decimalOfDouble(n));
-  const exact = shortest.scale > format.mostPlaces ? decimalOfBinary(n) : shortest;
+  const tie = shortest.scale === format.mostPlaces + 1 && `${shortest.unscaled}`.endsWith("5");
+  const exact = tie ? decimalOfBinary(n) : shortest;
   return withAffixes(format, negative, formatDigits(format, exact));
 }
 
