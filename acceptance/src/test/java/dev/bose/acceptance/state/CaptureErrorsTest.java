@@ -35,6 +35,8 @@ class CaptureErrorsTest {
         static Html waits(Action<Integer, String> find, Signal<Integer> id) { return html("${find.call(id.get())}"); }
         record Rule(String regex) { static final Rule ZIP = new Rule("[0-9]+"); }
         static void pattern(Rule rule) { $(() -> "1".matches(rule.regex())); }
+        static void asks(java.util.function.Supplier<String> ask) { $(() -> Browser.log(ask.get())); }
+        static void answers(Action<Integer, String> find) { asks(() -> find.call(1)); }
       }
       """;
 
@@ -74,5 +76,6 @@ class CaptureErrorsTest {
     check(19, ErrorCode.ACTION_IN_BROWSER, "captures `id`");
     check(20, ErrorCode.ACTION_TYPE_VARIABLE, "`T`");
     check(21, ErrorCode.CANNOT_WAIT, "resource$");
+    check(25, ErrorCode.CANNOT_WAIT, "a lambda");
   }
 }

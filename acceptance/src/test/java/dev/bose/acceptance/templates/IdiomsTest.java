@@ -187,6 +187,27 @@ class IdiomsTest {
   }
 
   @Test
+  void aHandlerWaitsForACallbackThatCallsAnAction() {
+    Page page = chromium.open(APP, "/callbacks");
+    page.click("#direct");
+    assertTexts(page, "#log", "4 done");
+    page.click("#nested");
+    assertTexts(page, "#log", "4 done 40 done");
+    page.click("#command");
+    assertTexts(page, "#log", "4 done 40 done 6");
+  }
+
+  @Test
+  void aCallbacksFailureReachesTheHandlerThatCalledIt() {
+    Page page = chromium.open(APP, "/callbacks");
+    page.click("#first");
+    assertTexts(page, "#log", "no first");
+    page.click("#rename");
+    page.click("#second");
+    assertTexts(page, "#log", "no first no second");
+  }
+
+  @Test
   void aResourcesMarkupIsSentOnce() {
     Assertions.assertThat(APP.get("/fetched").body()).containsOnlyOnce("Report 1");
     Page page = chromium.open(APP, "/fetched");

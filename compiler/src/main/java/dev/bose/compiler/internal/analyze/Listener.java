@@ -8,6 +8,8 @@ import dev.bose.compiler.internal.parse.Directive;
 import dev.bose.compiler.internal.source.ErrorCode;
 import dev.bose.compiler.internal.source.Problem;
 import dev.bose.internal.render.Modifiers;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ public record Listener(
     TreePath code = typed.path(directive.value());
     VariableElement event = typed.event(directive.value());
     TreePath sole = event == null ? null : soleExpression(code);
-    if (sole != null && typed.is(typed.type(sole), HANDLER)) {
+    if (sole != null && givesHandler(typed, sole)) {
       code = sole;
       event = null;
     }
@@ -48,6 +50,17 @@ public record Listener(
       throw new Problem(ErrorCode.SOMETIMES_CANCELS, directive.span(), directive.argument());
     }
     return new Listener(directive.argument(), directive.modifiers(), code, event, cancels);
+  }
+
+  /** Reading a record's component does no work, so its value must be what is meant. */
+  private static boolean givesHandler(Typed typed, TreePath call) {
+    TypeMirror type = typed.type(call);
+    return typed.is(type, HANDLER)
+        || (typed.element(call) instanceof ExecutableElement method
+            && method.getEnclosingElement() instanceof TypeElement owner
+            && owner.getRecordComponents().stream()
+                .anyMatch(component -> method.equals(component.getAccessor()))
+            && canHandle(typed, type));
   }
 
   private static boolean canHandle(Typed typed, TypeMirror type) {

@@ -19,7 +19,7 @@ final class FunctionLift {
             TypeText.inPlace(analysis.program(), function).of(type),
             analysis.typed().name(type),
             file.closure(
-                Lifted.value(analysis, function, browser -> browser.scope().expression(function))),
+                Lifted.value(analysis, function, browser -> browser.scope().sent(function))),
             java);
   }
 }

@@ -141,7 +141,8 @@ public enum ErrorCode {
   CANNOT_WAIT(
       54,
       "This call waits for an answer, which cannot be done in %s.%s",
-      "Make the call in the handler or in a method that it calls; a for loop can replace a stream."),
+      "Make the call in the handler, in a method that it calls, or in a callback with no result"
+          + " that only handlers call. A for loop can replace a stream."),
   UNTRANSLATABLE(
       55,
       "%s cannot be translated for the browser.%s",

@@ -120,6 +120,15 @@ final class CallGraph {
     return found;
   }
 
+  /** A template's handler that is written as statements is a block that starts with its event. */
+  static boolean isHandlerBlock(Tree tree) {
+    return tree instanceof BlockTree block
+        && !block.getStatements().isEmpty()
+        && block.getStatements().get(0) instanceof VariableTree first
+        && first.getInitializer() instanceof MethodInvocationTree call
+        && call.getMethodSelect().toString().equals(Probe.class.getName() + ".event");
+  }
+
   private List<Use> uses(TreePath root) {
     return uses.computeIfAbsent(
         root.getLeaf(),
@@ -183,15 +192,9 @@ final class CallGraph {
           tree, deferred || !WaitingLoops.isBody(java, getCurrentPath()));
     }
 
-    /** A template's handler that is written as statements is a block that starts with its event. */
     @Override
     public @Nullable Void visitBlock(BlockTree tree, Boolean deferred) {
-      boolean handler =
-          !tree.getStatements().isEmpty()
-              && tree.getStatements().get(0) instanceof VariableTree first
-              && first.getInitializer() instanceof MethodInvocationTree call
-              && call.getMethodSelect().toString().equals(Probe.class.getName() + ".event");
-      return super.visitBlock(tree, deferred || handler);
+      return super.visitBlock(tree, deferred || isHandlerBlock(tree));
     }
 
     @Override

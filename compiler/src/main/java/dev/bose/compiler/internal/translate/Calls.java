@@ -68,6 +68,16 @@ final class Calls {
   }
 
   static String invoke(Scope scope, Call call) {
+    String js = dispatch(scope, call);
+    if (!scope.context.callbacks.awaits(call)) {
+      return js;
+    }
+    // Awaiting a callback that has already finished would let another handler start.
+    String promise = scope.temporary();
+    return "((" + promise + "=" + js + ")&&" + scope.await(promise, call.use()) + ")";
+  }
+
+  private static String dispatch(Scope scope, Call call) {
     ExecutableElement method = call.method();
     TypeElement owner = JavaModel.owner(method);
     scope.checkAllowed(method, call.use());

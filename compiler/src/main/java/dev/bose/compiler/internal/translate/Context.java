@@ -15,6 +15,7 @@ final class Context {
   final Bindings bindings;
   final Names names;
   final CallGraph calls;
+  final WaitingCallbacks callbacks;
   final Environments environments;
   final Reachability reached;
   final Statics statics;
@@ -36,6 +37,7 @@ final class Context {
     bindings = new Bindings(java);
     names = new Names(java, app, bindings);
     calls = new CallGraph(java, app, bindings);
+    callbacks = new WaitingCallbacks(this);
     environments = new Environments(java, app);
     reached = new Reachability(this);
     statics = new Statics(this);

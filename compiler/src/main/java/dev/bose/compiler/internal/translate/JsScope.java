@@ -11,6 +11,9 @@ public interface JsScope {
   /** An expression, in the representation of its own static type. */
   String expression(TreePath expression);
 
+  /** A lambda or a method reference that the application calls, and so might not await. */
+  String sent(TreePath function);
+
   /** An expression as an {@code Object}: a primitive is boxed. */
   String boxed(TreePath expression);
 

@@ -5,7 +5,6 @@ import static dev.bose.compiler.internal.translate.JavaModel.child;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -76,21 +75,12 @@ final class Lambdas {
         : "return " + Conversions.convert(scope.java, value, scope.result()) + ";";
   }
 
-  /** Only a loop or the framework awaits a function, and only one whose result nobody needs. */
+  /** Only a function whose result nobody needs is ever awaited. */
   private static @Nullable String cannotWait(Scope scope, TreePath path) {
-    if (scope.isLifted(path.getLeaf())) {
+    if (scope.isLifted(path.getLeaf()) || scope.context.callbacks.mayWait(path)) {
       return null;
     }
-    if (WaitingLoops.isBody(scope.java, path)) {
-      return scope.cannotWait();
-    }
-    TreePath parent = path.getParentPath();
-    boolean callback =
-        parent.getLeaf() instanceof MethodInvocationTree
-            && scope.java.is(
-                JavaModel.owner(scope.java.element(parent)).asType(), "dev.bose.Browser")
-            && descriptor(scope, path).getReturnType().getKind() == TypeKind.VOID;
-    return callback ? null : "a lambda";
+    return WaitingLoops.isBody(scope.java, path) ? scope.cannotWait() : "a lambda";
   }
 
   static String reference(Scope scope, TreePath path) {

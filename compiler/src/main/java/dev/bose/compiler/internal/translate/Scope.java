@@ -76,6 +76,12 @@ final class Scope implements JsScope {
   }
 
   @Override
+  public String sent(TreePath function) {
+    lifted = null;
+    return mark(function) + value(function).js();
+  }
+
+  @Override
   public String boxed(TreePath expression) {
     lifted = JavaModel.unwrap(expression).getLeaf();
     return mark(expression) + as(expression, java.object.asType());

@@ -167,6 +167,12 @@ class RefusalsTest {
               ACTION + "static String send(String s) { return save.call(s); }",
               "List.of(\"a\").stream().map(s -> send(s)); //!"),
           new Case(
+              "WaitInCallbackOfMethod",
+              ErrorCode.CANNOT_WAIT,
+              "a lambda",
+              ACTION + "static void twice(Runnable task) { task.run(); task.run(); }",
+              "twice(() -> save.call(\"\")); //!"),
+          new Case(
               "WaitInConstructor",
               ErrorCode.CANNOT_WAIT,
               "a constructor",
@@ -202,7 +208,7 @@ class RefusalsTest {
               ErrorCode.CANNOT_WAIT,
               "a lambda",
               ACTION,
-              "Runnable later = () -> List.of(\"a\").forEach(save::call); //!"),
+              "Runnable later = () -> List.of(\"a\").forEach(save::call); later.run(); //!"),
           new Case(
               "OwnList",
               ErrorCode.UNTRANSLATABLE,
