@@ -179,6 +179,13 @@ public final class Out extends Bytes {
     owned.clear();
   }
 
+  /** Says where the open tag was written, if the browser may patch its element. */
+  public void origin(String site) {
+    if (frame.owned != null) {
+      put(" bose:at=\"" + site + "\"");
+    }
+  }
+
   /** Starts a keyed loop that is not live; null unless the browser may run it again. */
   public @Nullable KeyedRows keyedRows() {
     return frame.owned == null ? null : new KeyedRows(this, frame.owned);

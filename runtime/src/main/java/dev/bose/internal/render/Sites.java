@@ -24,6 +24,18 @@ public final class Sites {
     return result;
   }
 
+  /** Puts a call's markup in a range that no other call's is patched into. */
+  public static @Nullable Html alternative(int site, @Nullable Html result) {
+    if (result == null || Frame.current().owned == null) {
+      return result;
+    }
+    Out out = Out.open();
+    out.markup("<!--[;" + site + "-->");
+    out.value(result);
+    out.markup("<!--]-->");
+    return out.finish();
+  }
+
   static void prefix(List<Object> owned, int from, String label) {
     for (int i = from; i < owned.size(); i += 2) {
       owned.set(i, label + "." + owned.get(i));

@@ -59,6 +59,7 @@ class ElementPart {
   fitsNode(node) {
     return (
       node.localName === this.tag &&
+      (this.attributes["bose:at"] ?? null) === node.getAttribute("bose:at") &&
       // These tell one field from another, so that typed text never passes to a different one.
       ["id", "name", "type"].every(
         (name) => (this.attributes[name] ?? node.getAttribute(name)) === node.getAttribute(name),

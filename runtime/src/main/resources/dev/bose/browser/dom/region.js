@@ -22,7 +22,7 @@ class RegionPart {
 
   /** @param {any} node */
   fitsNode(node) {
-    return opensRange(node) && node.data !== "[;";
+    return opensRange(node) && node.data[1] !== ";";
   }
 
   /** @param {any} open */

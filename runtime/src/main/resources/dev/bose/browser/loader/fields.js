@@ -1,6 +1,6 @@
 /**
  * Sends `input` from fields whose value changed without one: restored on Back, filled in by the
- * browser or a password manager, or reset with their form.
+ * browser or a password manager, reset with their form, or refilled after a failed post.
  * @param {import("../core/page.js").Page} page
  */
 export function installFields(page) {
@@ -48,7 +48,10 @@ export function installFields(page) {
   );
   on("pageshow", (_document, event) =>
     setTimeout(() => {
-      if (!event.persisted) for (const field of document.querySelectorAll(fields)) report(field);
+      if (event.persisted) return;
+      for (const field of document.querySelectorAll(fields)) {
+        report(field, field.hasAttribute("bose:refilled"));
+      }
     }),
   );
 }

@@ -1,6 +1,7 @@
 package dev.bose.compiler.internal.analyze;
 
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.parse.ProbeWriter;
@@ -32,6 +33,22 @@ public final class Components {
         && typed.name(method.getReturnType()).equals(Typed.HTML)
         && known.computeIfAbsent(method, this::mayMakeState)
         && !fillsRange(call);
+  }
+
+  /** Whether a condition decides on the call, so that a re-run may put another in its place. */
+  public static boolean isAlternative(TreePath call) {
+    for (Tree around : call) {
+      switch (around.getKind()) {
+        case IF, CONDITIONAL_EXPRESSION, CASE -> {
+          return true;
+        }
+        case METHOD -> {
+          return false;
+        }
+        default -> {}
+      }
+    }
+    return false;
   }
 
   /** A live hole keeps its own list of what was made. */

@@ -86,6 +86,13 @@ public final class ElementPlan {
     if (field != null && field.shape() == Field.Shape.TEXTAREA) {
       children = List.of();
     }
+    // A slider cuts a value down to the limits that it has when the value is set.
+    if (element.is("input") && (slots.containsKey("min") || slots.containsKey("max"))) {
+      Slot value = slots.remove("value");
+      if (value != null) {
+        slots.put("value", value);
+      }
+    }
     Paragraphs.check(analysis, element);
     if (isTextBinding()) {
       text = values.text(children);
@@ -129,6 +136,16 @@ public final class ElementPlan {
 
   public boolean isLive(Value value) {
     return value.leaves().stream().anyMatch(leaf -> analysis.liveness().isLive(leaf.expr()));
+  }
+
+  /**
+   * A box whose handler stores its tick shows the stored one after each re-run, even where the
+   * attribute stays the same: its row may show another item by then. Any other box is the person's.
+   */
+  public boolean controlsTick(Slot slot) {
+    return slot.name().equals("checked")
+        && !slot.value().leaves().isEmpty()
+        && listeners.stream().anyMatch(each -> each.type().matches("change|click|input"));
   }
 
   private void put(String name, Value value) {

@@ -39,17 +39,17 @@ final class BrowserTemplate {
   }
 
   String markup(List<Node> nodes) {
-    return "markup(" + nodes(nodes) + ")";
+    return "markup(" + nodes(nodes, false) + ")";
   }
 
-  private String nodes(List<Node> nodes) {
+  private String nodes(List<Node> nodes, boolean chosen) {
     return nodes.stream()
         .filter(node -> !(node instanceof Node.Verbatim))
-        .map(this::node)
+        .map(node -> node(node, chosen))
         .collect(Collectors.joining(",", "[", "]"));
   }
 
-  private String node(Node node) {
+  private String node(Node node, boolean chosen) {
     if (node instanceof Node.Text text) {
       return JavaText.quote(text.text());
     }
@@ -75,9 +75,10 @@ final class BrowserTemplate {
           : rows(loop);
     }
     Node.Element element = (Node.Element) node;
+    String js = element(element, chosen);
     return Tags.belongsInHead(element)
-        ? "headElement(" + JavaText.quote(Tags.headKey(element)) + "," + element(element) + ")"
-        : element(element);
+        ? "headElement(" + JavaText.quote(Tags.headKey(element)) + "," + js + ")"
+        : js;
   }
 
   private String region(UnaryOperator<String> start) {
@@ -130,7 +131,8 @@ final class BrowserTemplate {
   }
 
   private String chosen(Node.Branch branch) {
-    return choose(branch, index -> markup(branch.arms().get(index).body()), "null");
+    return choose(
+        branch, index -> "markup(" + nodes(branch.arms().get(index).body(), true) + ")", "null");
   }
 
   private String choose(
@@ -194,17 +196,21 @@ final class BrowserTemplate {
         : "[...(" + items + ")??[]].map(" + function(v -> "new " + box + "(" + v + ")") + ")";
   }
 
-  private String element(Node.Element element) {
+  private String element(Node.Element element, boolean chosen) {
     ElementPlan plan = new ElementPlan(analysis, element);
     plan.sheets().forEach(sheet -> scope.fact("style:" + sheet.id()));
     List<String> attributes = new ArrayList<>();
     List<String> directives = new ArrayList<>();
     for (ElementPlan.Slot slot : plan.slots()) {
-      if (slot.bound() || isControlledTick(plan, slot)) {
+      if (slot.bound() || plan.controlsTick(slot)) {
         directives.add(function(self -> binders.attribute(self, slot.name(), slot.value())));
       } else if (!(slot.base() instanceof Value.Join join && join.parts().isEmpty())) {
         attributes.add(JavaText.quote(slot.name()) + ":" + browser.text(slot.base()));
       }
+    }
+    String origin = Origins.of(element, plan, chosen);
+    if (origin != null) {
+      attributes.add("\"bose:at\":" + JavaText.quote(origin));
     }
     plan.toggles()
         .forEach(toggle -> directives.add(function(self -> binders.toggle(self, toggle))));
@@ -230,20 +236,10 @@ final class BrowserTemplate {
         : start + ",[" + String.join(",", directives) + "]" + namespace + ")";
   }
 
-  /**
-   * A box whose handler stores its tick shows the stored one after each re-run, even where the
-   * attribute stays the same: its row may show another item by then. Any other box is the person's.
-   */
-  private static boolean isControlledTick(ElementPlan plan, ElementPlan.Slot slot) {
-    return slot.name().equals("checked")
-        && !slot.value().leaves().isEmpty()
-        && plan.listeners().stream().anyMatch(each -> each.type().matches("change|click|input"));
-  }
-
   private String content(Node.Element element, ElementPlan plan, List<String> directives) {
     Value text = plan.text();
     if (text == null) {
-      return nodes(plan.children());
+      return nodes(plan.children(), false);
     }
     if (!plan.isLive(text)) {
       String shown = browser.text(text);

@@ -97,7 +97,10 @@ final class Lifts {
 
   /** A positive number for a place in the source, the same on the server and in the browser. */
   static int site(Analysis analysis, TreePath path) {
-    Span span = analysis.program().span(path);
+    return site(analysis.program().span(path));
+  }
+
+  static int site(Span span) {
     return 1 + Integer.parseInt(Hashes.of(span.source().name() + ":" + span.start(), 4), 36);
   }
 }

@@ -30,13 +30,15 @@ final class ServerElement {
   private final Analysis analysis;
   private final Node.Element element;
   private final ElementPlan plan;
+  private final @Nullable String origin;
 
-  ServerElement(ServerTemplate template, ServerFile file, Node.Element element) {
+  ServerElement(ServerTemplate template, ServerFile file, Node.Element element, boolean chosen) {
     this.template = template;
     this.file = file;
     this.analysis = file.analysis();
     this.element = element;
     this.plan = new ElementPlan(analysis, element);
+    this.origin = Origins.of(element, plan, chosen);
   }
 
   void write(Writes writes, boolean root) {
@@ -55,6 +57,9 @@ final class ServerElement {
     writes.markup("<" + element.name());
     if (holds || element.is("html")) {
       writes.call(holds ? "holder" : "root");
+    }
+    if (origin != null) {
+      writes.call("origin", JavaText.quote(origin));
     }
     Field field = plan.field();
     if (field != null && field.shape() == Field.Shape.TICKED) {

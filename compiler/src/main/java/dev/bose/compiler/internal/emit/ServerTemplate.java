@@ -85,7 +85,7 @@ final class ServerTemplate {
       } else if (node instanceof Node.Loop loop) {
         loop(writes, loop);
       } else {
-        new ServerElement(this, file, (Node.Element) node).write(writes, roots);
+        new ServerElement(this, file, (Node.Element) node, false).write(writes, roots);
       }
     }
   }
@@ -162,7 +162,13 @@ final class ServerTemplate {
               + (condition == null ? "" : "if (" + test(condition) + ")")
               + " {");
       writes.markup(marked ? "<!--=" + i + "-->" : "");
-      nodes(writes, arm.body(), true, false);
+      for (Node node : arm.body()) {
+        if (node instanceof Node.Element element) {
+          new ServerElement(this, file, element, !marked).write(writes, true);
+        } else {
+          nodes(writes, List.of(node), true, false);
+        }
+      }
       writes.java("}");
     }
     if (marked && !complete) {

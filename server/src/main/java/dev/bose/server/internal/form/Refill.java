@@ -103,6 +103,8 @@ public final class Refill {
       String name = field.attr("name");
       if (!isPassword(field)) {
         fill(field, unused.computeIfAbsent(name, key -> new ArrayDeque<>(sent(field))));
+        // The page's state still has the first value, until the loader reports this one.
+        field.attr("bose:refilled", field.hasAttr("bose:bind"));
       }
       if (wrong.contains(name) && !type(field).equals("hidden")) {
         field.attr("aria-invalid", "true").attr("autofocus", !focused);
