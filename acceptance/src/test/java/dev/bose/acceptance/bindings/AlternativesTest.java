@@ -71,6 +71,24 @@ class AlternativesTest {
   }
 
   @Test
+  void aHoleOrALoopThatGrowsLeavesWhatFollowsItTheFocus() {
+    Page page = chromium.open(APP, "/tabs");
+    page.focus("#growing input");
+    for (String shown : new String[] {"*", "Short **", "***"}) {
+      page.keyboard().type("a");
+      assertThat(page.locator("#growing")).hasText(shown);
+      assertThat(page.locator("#growing input")).isFocused();
+    }
+  }
+
+  @Test
+  void capturedMarkupThatDiffersOnlyInItsRowsIsReplaced() {
+    Page page = chromium.open(APP, "/tabs");
+    page.dispatchEvent("#picker button", "click");
+    assertThat(page.locator("#picker li")).hasText(new String[] {"1", "2"});
+  }
+
+  @Test
   void aSliderGetsItsLimitsBeforeItsValue() {
     Page page = chromium.open(APP, "/tabs");
     page.click("#next");

@@ -4,11 +4,13 @@ import static dev.bose.Bose.*;
 
 import dev.bose.Html;
 import dev.bose.Signal;
+import java.util.List;
 
 public final class Tabs {
   public static Html page() {
     var turn = useSignal(0);
     var log = useSignal("");
+    var word = useSignal("");
     var text = useSignal("");
     return html(
         """
@@ -17,6 +19,8 @@ public final class Tabs {
         <div id="views">${turn.get() < 2 ? clock(log, turn.get()) : chart(log)}</div>
         <div id="feeds">${turn.get() < 2 ? feed("news", turn.get()) : feed("sport", 0)}</div>
         <div id="checked">${checked(text, text.get().length() == 2)}</div>
+        <div id="growing">${growing(word, word.get().length())}</div>
+        <div id="picker">${picker(turn.get() < 0)}</div>
         <div id="slider">${slider(turn.get())}</div>
         """);
   }
@@ -53,6 +57,30 @@ public final class Tabs {
 
   static Html checked(Signal<String> text, boolean wrong) {
     return html("<p bose:if='wrong'>Wrong</p><p><input bose:bind='text'></p>");
+  }
+
+  static Html growing(Signal<String> word, int length) {
+    return html(
+        """
+        ${warning(length)}
+        <p bose:for="i : new int[length]">*</p>
+        <p><input bose:bind="word"></p>
+        """);
+  }
+
+  static Html warning(int length) {
+    return length == 2 ? html("<p>Short</p>") : null;
+  }
+
+  static Html picker(boolean hidden) {
+    Html letters = list(List.of("a", "b"));
+    Html digits = list(List.of("1", "2"));
+    var shown = useSignal(letters);
+    return html("<button hidden='${hidden}' bose:on:click='shown.set(digits)'></button>${shown}");
+  }
+
+  static Html list(List<String> items) {
+    return html("<ul><li bose:for='item : items' bose:key='item'>${item}</li></ul>");
   }
 
   static Html slider(int turn) {

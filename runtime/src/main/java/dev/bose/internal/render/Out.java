@@ -186,6 +186,19 @@ public final class Out extends Bytes {
     }
   }
 
+  /** Opens a range that a re-run patches only with what is written at the same site. */
+  public void stretch(int site) {
+    if (frame.owned != null) {
+      put("<!--[;" + site + "-->");
+    }
+  }
+
+  public void stretchEnd() {
+    if (frame.owned != null) {
+      put("<!--]-->");
+    }
+  }
+
   /** Starts a keyed loop that is not live; null unless the browser may run it again. */
   public @Nullable KeyedRows keyedRows() {
     return frame.owned == null ? null : new KeyedRows(this, frame.owned);

@@ -30,9 +30,9 @@ public final class Sites {
       return result;
     }
     Out out = Out.open();
-    out.markup("<!--[;" + site + "-->");
+    out.stretch(site);
     out.value(result);
-    out.markup("<!--]-->");
+    out.stretchEnd();
     return out.finish();
   }
 

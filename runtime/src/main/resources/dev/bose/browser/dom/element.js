@@ -3,7 +3,6 @@ import { putAttribute } from "./attributes.js";
 import { bindSafely, patchNodes } from "./markup.js";
 
 const svgNamespace = "http://www.w3.org/2000/svg";
-const mathNamespace = "http://www.w3.org/1998/Math/MathML";
 
 /**
  * The namespace that the HTML parser gives a child of `parent`; nothing for HTML's own.
@@ -35,7 +34,7 @@ class ElementPart {
   /** @type {(parent: any, before: Node | null) => void} */
   createIn(parent, before) {
     const space = this.space
-      ? [svgNamespace, mathNamespace][this.space - 1]
+      ? [svgNamespace, "http://www.w3.org/1998/Math/MathML"][this.space - 1]
       : childNamespace(parent);
     /** @type {any} */
     const made = space

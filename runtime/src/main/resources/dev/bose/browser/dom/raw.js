@@ -2,7 +2,7 @@ import { scheduleJob } from "../core/jobs.js";
 import { findSpecs } from "../core/resume.js";
 import { childNamespace } from "./element.js";
 import { Markup, addText } from "./markup.js";
-import { afterUnit, markerKind } from "./range.js";
+import { afterUnit, markerKind, rangeEnd } from "./range.js";
 
 /**
  * The markup of a unit without what its own bindings change. Two units with the same outline are
@@ -10,6 +10,10 @@ import { afterUnit, markerKind } from "./range.js";
  * @type {(node: any) => string}
  */
 function outline(node) {
+  if (markerKind(node) === "[" && node.data[1] === ";") {
+    // No binding will bring this range up to date, so what it holds counts.
+    return node.data + outlines(node.nextSibling, rangeEnd(node));
+  }
   if (node.nodeType !== 1) return JSON.stringify([node.nodeType, node.data]);
   const live = [...node.attributes].filter(({ name }) =>
     /^bose:(bind|class|style|show)/.test(name),
@@ -17,9 +21,14 @@ function outline(node) {
   const attributes = (live.length ? live : [...node.attributes]).filter(
     ({ name }) => name !== "open",
   );
-  let text = node.localName + JSON.stringify(attributes.map(({ name, value }) => [name, value]));
-  if (node.hasAttribute("bose:bind")) return text;
-  for (let child = node.firstChild; child; child = afterUnit(child)) text += outline(child);
+  const text = node.localName + JSON.stringify(attributes.map(({ name, value }) => [name, value]));
+  return node.hasAttribute("bose:bind") ? text : text + outlines(node.firstChild, null);
+}
+
+/** @type {(first: any, end: Node | null) => string} */
+function outlines(first, end) {
+  let text = "";
+  for (let node = first; node !== end; node = afterUnit(node)) text += outline(node);
   return text + "/";
 }
 

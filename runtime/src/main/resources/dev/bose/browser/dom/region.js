@@ -55,11 +55,15 @@ export function watchRange(open, body) {
 
 /** @param {any} select */
 function displayChoice(select) {
-  if (select.boseDisplay) return select.boseDisplay();
-  // Its signal has not changed yet, so its binding has not started.
-  const [id, name] = select.getAttribute("bose:bind")?.split(" ") ?? [];
-  const jobs = (id && findSpecs(select, 1 /* elements */).get(name)) || [];
-  for (const job of jobs) if (job.node === select) job.run();
+  if (select.boseDisplay) {
+    select.boseDisplay();
+  } else {
+    // Its signal has not changed yet, so its binding has not started.
+    const name = select.getAttribute("bose:bind")?.split(" ")[1];
+    for (const job of findSpecs(select, 1 /* elements */).get(name) ?? []) {
+      if (job.node === select) job.run();
+    }
+  }
 }
 
 /**

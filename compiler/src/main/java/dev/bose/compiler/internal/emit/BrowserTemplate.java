@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a template as JavaScript, for the branches, rows and components that the browser renders.
@@ -39,14 +40,19 @@ final class BrowserTemplate {
   }
 
   String markup(List<Node> nodes) {
-    return "markup(" + nodes(nodes, false) + ")";
+    return "markup(" + nodes(null, nodes, false) + ")";
   }
 
-  private String nodes(List<Node> nodes, boolean chosen) {
-    return nodes.stream()
-        .filter(node -> !(node instanceof Node.Verbatim))
-        .map(node -> node(node, chosen))
-        .collect(Collectors.joining(",", "[", "]"));
+  private String nodes(Node.@Nullable Element parent, List<Node> nodes, boolean chosen) {
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < nodes.size(); i++) {
+      if (!(nodes.get(i) instanceof Node.Verbatim)) {
+        String js = node(nodes.get(i), chosen);
+        Integer site = Stretches.site(analysis, parent, nodes, i);
+        parts.add(site == null ? js : "stretch(" + site + "," + js + ")");
+      }
+    }
+    return "[" + String.join(",", parts) + "]";
   }
 
   private String node(Node node, boolean chosen) {
@@ -132,7 +138,9 @@ final class BrowserTemplate {
 
   private String chosen(Node.Branch branch) {
     return choose(
-        branch, index -> "markup(" + nodes(branch.arms().get(index).body(), true) + ")", "null");
+        branch,
+        index -> "markup(" + nodes(null, branch.arms().get(index).body(), true) + ")",
+        "null");
   }
 
   private String choose(
@@ -239,7 +247,7 @@ final class BrowserTemplate {
   private String content(Node.Element element, ElementPlan plan, List<String> directives) {
     Value text = plan.text();
     if (text == null) {
-      return nodes(plan.children(), false);
+      return nodes(element, plan.children(), false);
     }
     if (!plan.isLive(text)) {
       String shown = browser.text(text);

@@ -57,7 +57,7 @@ final class EarlyValues {
     String value =
         markup == null
             ? file.code(part.code())
-            : Writes.html(file, to -> template.nodes(to, List.of(markup), true, false));
+            : Writes.html(file, to -> template.roots(to, List.of(markup)));
     String variable = file.fresh();
     writes.java("var %s = %s ? (%s) : null;".formatted(variable, shown, value));
     file.evaluate(part.code(), variable);

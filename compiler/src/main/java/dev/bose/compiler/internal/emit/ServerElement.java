@@ -138,7 +138,8 @@ final class ServerElement {
           .live(
               "live", code(field.value()), to -> to.call("leading").call("text", fieldText(field)));
     } else if (field != null && field.shape() == Field.Shape.SELECT) {
-      choice(writes.markup(">"), field, to -> template.nodes(to, plan.children(), false, false));
+      choice(
+          writes.markup(">"), field, to -> template.children(to, element, plan.children(), false));
     } else if (Tags.isRawText(element)) {
       writes.markup(">");
       plan.children().forEach(child -> writes.markup(((Node.Text) child).text()));
@@ -160,7 +161,7 @@ final class ServerElement {
     } else if (element.is("body")) {
       template.placeEffects(writes);
     }
-    template.nodes(writes, plan.children(), false, leading);
+    template.children(writes, element, plan.children(), leading);
     if (element.is("head")) {
       writes.call("headEnd");
     } else if (element.is("body")) {

@@ -13,6 +13,7 @@ import java.util.List;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a template's texts, holes, branches and loops as Java. */
 final class ServerTemplate {
@@ -45,7 +46,7 @@ final class ServerTemplate {
         .noneMatch(node -> node instanceof Node.Element root && root.is("html"))) {
       placeEffects(writes);
     }
-    nodes(writes, template.nodes(), true, false);
+    roots(writes, template.nodes());
   }
 
   /** Places the effects of the method that returns this template. */
@@ -55,13 +56,17 @@ final class ServerTemplate {
     }
   }
 
+  /** Writes nodes whose elements may hold state. */
+  void roots(Writes writes, List<Node> nodes) {
+    siblings(writes, null, nodes, false);
+  }
+
   /**
-   * Writes nodes.
+   * Writes the content of an element.
    *
-   * @param roots whether their elements may hold state
-   * @param leading whether they start an element that swallows a first newline
+   * @param leading whether the element swallows a first newline
    */
-  void nodes(Writes writes, List<Node> nodes, boolean roots, boolean leading) {
+  void children(Writes writes, Node.Element parent, List<Node> nodes, boolean leading) {
     if (leading && !nodes.isEmpty()) {
       if (nodes.get(0) instanceof Node.Text text) {
         writes.markup(text.text().startsWith("\n") ? "\n" : "");
@@ -69,24 +74,40 @@ final class ServerTemplate {
         writes.call("leading");
       }
     }
-    for (Node node : nodes) {
-      boolean whole = node instanceof Node.Branch || node instanceof Node.Loop;
-      String evaluated = whole ? file.evaluated(typed.statement(node)) : null;
-      if (evaluated != null) {
-        writes.call("value", evaluated);
-      } else if (node instanceof Node.Text text) {
-        writes.markup(Escape.content(text.text()));
-      } else if (node instanceof Node.Verbatim verbatim) {
-        writes.markup(verbatim.markup());
-      } else if (node instanceof Node.Hole hole) {
-        hole(writes, hole.expr());
-      } else if (node instanceof Node.Branch branch) {
-        branch(writes, branch);
-      } else if (node instanceof Node.Loop loop) {
-        loop(writes, loop);
-      } else {
-        new ServerElement(this, file, (Node.Element) node, false).write(writes, roots);
+    siblings(writes, parent, nodes, false);
+  }
+
+  private void siblings(
+      Writes writes, Node.@Nullable Element parent, List<Node> nodes, boolean chosen) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Integer site = Stretches.site(analysis, parent, nodes, i);
+      if (site != null) {
+        writes.call("stretch", site.toString());
       }
+      node(writes, nodes.get(i), parent == null, chosen);
+      if (site != null) {
+        writes.call("stretchEnd");
+      }
+    }
+  }
+
+  private void node(Writes writes, Node node, boolean roots, boolean chosen) {
+    boolean whole = node instanceof Node.Branch || node instanceof Node.Loop;
+    String evaluated = whole ? file.evaluated(typed.statement(node)) : null;
+    if (evaluated != null) {
+      writes.call("value", evaluated);
+    } else if (node instanceof Node.Text text) {
+      writes.markup(Escape.content(text.text()));
+    } else if (node instanceof Node.Verbatim verbatim) {
+      writes.markup(verbatim.markup());
+    } else if (node instanceof Node.Hole hole) {
+      hole(writes, hole.expr());
+    } else if (node instanceof Node.Branch branch) {
+      branch(writes, branch);
+    } else if (node instanceof Node.Loop loop) {
+      loop(writes, loop);
+    } else {
+      new ServerElement(this, file, (Node.Element) node, chosen).write(writes, roots);
     }
   }
 
@@ -162,13 +183,7 @@ final class ServerTemplate {
               + (condition == null ? "" : "if (" + test(condition) + ")")
               + " {");
       writes.markup(marked ? "<!--=" + i + "-->" : "");
-      for (Node node : arm.body()) {
-        if (node instanceof Node.Element element) {
-          new ServerElement(this, file, element, !marked).write(writes, true);
-        } else {
-          nodes(writes, List.of(node), true, false);
-        }
-      }
+      siblings(writes, null, arm.body(), !marked);
       writes.java("}");
     }
     if (marked && !complete) {
@@ -204,7 +219,7 @@ final class ServerTemplate {
     Expr key = loop.key();
     if (key == null) {
       writes.java(header(loop));
-      nodes(writes, loop.body(), true, false);
+      roots(writes, loop.body());
       writes.java("}");
       return;
     }
@@ -212,7 +227,7 @@ final class ServerTemplate {
     writes.java("var %s = %s.keyedRows();".formatted(rows, writes.out())).java(header(loop));
     String text = Keys.isPrinted(typed, key) ? Writes.ESCAPE + ".text" : "";
     writes.java("if (%1$s != null) %1$s.next(%2$s(%3$s));".formatted(rows, text, file.code(key)));
-    nodes(writes, loop.body(), true, false);
+    roots(writes, loop.body());
     writes.java("} if (%1$s != null) %1$s.end();".formatted(rows));
   }
 
@@ -231,7 +246,7 @@ final class ServerTemplate {
                 writes.out(),
                 JavaText.quote(item.name()),
                 item.name()));
-    nodes(writes, loop.body(), true, false);
+    roots(writes, loop.body());
     writes.call("looseEffects").call("made").java("}");
   }
 

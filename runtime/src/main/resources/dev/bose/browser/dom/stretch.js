@@ -1,10 +1,10 @@
 import { markup, patchNodes } from "./markup.js";
 import { insertMarker, markerKind, rangeEnd } from "./range.js";
 
-// A call that a condition decides on has signals of its own, and so needs nodes of its own: those
-// of another call have had their `mount`, and their ranges hold that call's components.
+// A stretch is a range that is not live. It opens with `<!--[;site-->`, and a re-run patches it only
+// with what is written at that site, so its nodes never pass to a neighbour or to another call.
 
-class AlternativePart {
+class StretchPart {
   /** @param {string} label @param {unknown} content */
   constructor(label, content) {
     this.label = label;
@@ -29,10 +29,15 @@ class AlternativePart {
   }
 }
 
+/** @type {(site: number, content: unknown) => import("./markup.js").Part} */
+export function stretch(site, content) {
+  return new StretchPart("[;" + site, content);
+}
+
 /**
  * As `Sites.alternative` on the server.
  * @type {(site: number, result: unknown) => import("./markup.js").Markup | null}
  */
 export function alternativeMarkup(site, result) {
-  return result === null ? null : markup([new AlternativePart("[;" + site, result)]);
+  return result === null ? null : markup([stretch(site, result)]);
 }
