@@ -14,7 +14,7 @@ public final class Bubbling {
       log.set(log.get() + "sometimes ");
     });
     return html("""
-        <output bose:bind="log"></output>
+        <output style="display: block; height: 2em" bose:bind="log"></output>
         <div bose:on:click='log.set(log.get() + "outer ")'>
           <button id="inner" bose:on:click='log.set(log.get() + "inner ")'><b>Inner</b></button>
           <button id="modifier" bose:on:click.stop='log.set(log.get() + "modifier ")'>Stops</button>
