@@ -12,7 +12,8 @@ public final class Loader {
   private static final String PAGE = "$bose";
   private static final Set<String> LIFE_CYCLE = Set.of("mount", "unmount", "visible", "idle");
   private static final Set<String> ATTACHED = Set.of("window", "document", "outside", "eager");
-  private static final Set<String> FEATURES = Set.of("fields", "start", "boundaries", "attach");
+  private static final Set<String> FEATURES =
+      Set.of("fields", "start", "boundaries", "attach", "indeterminate");
   private static final Set<String> SIMPLE = Set.of("prevent", "stop", "once", "debounce");
   private static final Set<String> SCROLLING = Set.of("wheel", "touchstart", "touchmove");
 
@@ -24,8 +25,8 @@ public final class Loader {
    * @param basePath the application's prefix, such as {@code /shop}, or empty
    * @param events the event types in use, with those of the life cycle
    * @param modifiers the modifier words in use, without dots; also {@code fields} if the page has
-   *     two-way fields, {@code boundaries} if it has those, and {@code start} if something must run
-   *     at load
+   *     two-way fields, {@code boundaries} or {@code indeterminate} if it has those, and {@code
+   *     start} if something must run at load
    * @param modules the files of the page modules, in start order
    */
   public static byte[] script(
@@ -80,6 +81,9 @@ public final class Loader {
     }
     if (modifiers.contains("fields")) {
       pieces.call(script, "fields", PAGE);
+    }
+    if (modifiers.contains("indeterminate")) {
+      pieces.call(script, "indeterminate", "");
     }
     types.retainAll(SCROLLING);
     if (!types.isEmpty() && (words.contains("prevent") || words.contains("eager"))) {

@@ -43,6 +43,15 @@ export function bindAttribute(element, name, getter) {
   });
 }
 
+/** @type {(element: any, getter: () => string | null) => void} */
+export function bindIndeterminate(element, getter) {
+  watch(element, () => {
+    const value = getter();
+    putAttribute(attributeTarget(element), "indeterminate", value);
+    element.indeterminate = value !== null;
+  });
+}
+
 /** @type {(element: any, name: string, getter: () => unknown) => void} */
 export function bindClass(element, name, getter) {
   /** @type {boolean} */

@@ -5,6 +5,7 @@ import { makeCancelable } from "../loader/cancelable.js";
 import { installDebounce } from "../loader/debounce.js";
 import { installEager } from "../loader/eager.js";
 import { installFields } from "../loader/fields.js";
+import { showIndeterminate } from "../loader/indeterminate.js";
 import { installKeys } from "../loader/keys.js";
 import { installModifiers } from "../loader/modifiers.js";
 import { installObserver } from "../loader/observe.js";
@@ -28,6 +29,7 @@ export async function prepareFragment(events, features, modules) {
   installObserver(page, events);
   if (features.includes("fields")) installFields(page);
   if (features.includes("start")) setTimeout(() => installBoot(page));
+  if (features.includes("indeterminate")) setTimeout(showIndeterminate);
   if (features.includes("prevent") || features.includes("eager")) {
     makeCancelable(events.filter((type) => /^(wheel|touchstart|touchmove)$/.test(type)));
   }

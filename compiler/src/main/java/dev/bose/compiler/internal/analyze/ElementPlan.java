@@ -31,7 +31,12 @@ public final class ElementPlan {
    * @param base all of it but the live {@link #toggles}
    * @param bound whether the browser keeps the whole attribute up to date
    */
-  public record Slot(String name, Value value, Value base, boolean bound) {}
+  public record Slot(String name, Value value, Value base, boolean bound) {
+    /** Whether it is a checkbox's third state, which only a script can set. */
+    public boolean isIndeterminate() {
+      return name.equals("indeterminate");
+    }
+  }
 
   private final Analysis analysis;
   private final Node.Element element;

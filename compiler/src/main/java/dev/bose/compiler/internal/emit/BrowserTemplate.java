@@ -210,8 +210,8 @@ final class BrowserTemplate {
     List<String> attributes = new ArrayList<>();
     List<String> directives = new ArrayList<>();
     for (ElementPlan.Slot slot : plan.slots()) {
-      if (slot.bound() || plan.controlsTick(slot)) {
-        directives.add(function(self -> binders.attribute(self, slot.name(), slot.value())));
+      if (slot.bound() || slot.isIndeterminate() || plan.controlsTick(slot)) {
+        directives.add(function(self -> binders.attribute(self, slot)));
       } else if (!(slot.base() instanceof Value.Join join && join.parts().isEmpty())) {
         attributes.add(JavaText.quote(slot.name()) + ":" + browser.text(slot.base()));
       }

@@ -81,8 +81,10 @@ final class ServerElement {
       if (slot.bound()) {
         writes.spec(
             "bose:bind:" + slot.name(),
-            value.binding(
-                (js, self) -> new Binders(js).attribute(self, slot.name(), slot.value())));
+            value.binding((js, self) -> new Binders(js).attribute(self, slot)));
+      }
+      if (slot.isIndeterminate()) {
+        writes.call("needs", "\"indeterminate\"");
       }
     }
   }

@@ -26,8 +26,8 @@ public final class Tags {
   private static final Set<String> BOOLEAN_ATTRIBUTES =
       words(
           "allowfullscreen async autofocus autoplay checked controls default defer disabled"
-              + " formnovalidate hidden inert ismap itemscope loop multiple muted nomodule"
-              + " novalidate open playsinline readonly required reversed selected");
+              + " formnovalidate hidden indeterminate inert ismap itemscope loop multiple muted"
+              + " nomodule novalidate open playsinline readonly required reversed selected");
   private static final Set<String> URL_ATTRIBUTES =
       words("href src action formaction poster cite data ping background manifest xlink:href");
 
