@@ -39,16 +39,7 @@ export function bindAttribute(element, name, getter) {
     const value = getter();
     putAttribute(attributeTarget(element), name, value);
     // A click changes the tick and leaves the attribute, which may then be right already.
-    if (name === "checked") element.checked = value !== null;
-  });
-}
-
-/** @type {(element: any, getter: () => string | null) => void} */
-export function bindIndeterminate(element, getter) {
-  watch(element, () => {
-    const value = getter();
-    putAttribute(attributeTarget(element), "indeterminate", value);
-    element.indeterminate = value !== null;
+    if (name === "checked" || name === "indeterminate") element[name] = value !== null;
   });
 }
 

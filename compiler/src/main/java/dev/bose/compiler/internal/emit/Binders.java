@@ -2,7 +2,6 @@ package dev.bose.compiler.internal.emit;
 
 import com.sun.source.util.TreePath;
 import dev.bose.compiler.internal.analyze.Analysis;
-import dev.bose.compiler.internal.analyze.ElementPlan;
 import dev.bose.compiler.internal.analyze.Field;
 import dev.bose.compiler.internal.analyze.Form;
 import dev.bose.compiler.internal.analyze.Listener;
@@ -34,11 +33,14 @@ final class Binders {
     return binder + "(" + element + "," + getter + ")";
   }
 
-  String attribute(String element, ElementPlan.Slot slot) {
-    String getter = browser.getter(() -> browser.text(slot.value()));
-    return slot.isIndeterminate()
-        ? "bindIndeterminate(" + element + "," + getter + ")"
-        : "bindAttribute(" + element + "," + JavaText.quote(slot.name()) + "," + getter + ")";
+  String attribute(String element, String name, Value value) {
+    return "bindAttribute("
+        + element
+        + ","
+        + JavaText.quote(name)
+        + ","
+        + browser.getter(() -> browser.text(value))
+        + ")";
   }
 
   String toggle(String element, Directive directive) {

@@ -211,7 +211,7 @@ final class BrowserTemplate {
     List<String> directives = new ArrayList<>();
     for (ElementPlan.Slot slot : plan.slots()) {
       if (slot.bound() || slot.isIndeterminate() || plan.controlsTick(slot)) {
-        directives.add(function(self -> binders.attribute(self, slot)));
+        directives.add(function(self -> binders.attribute(self, slot.name(), slot.value())));
       } else if (!(slot.base() instanceof Value.Join join && join.parts().isEmpty())) {
         attributes.add(JavaText.quote(slot.name()) + ":" + browser.text(slot.base()));
       }

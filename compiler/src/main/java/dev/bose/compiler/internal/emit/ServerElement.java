@@ -81,7 +81,8 @@ final class ServerElement {
       if (slot.bound()) {
         writes.spec(
             "bose:bind:" + slot.name(),
-            value.binding((js, self) -> new Binders(js).attribute(self, slot)));
+            value.binding(
+                (js, self) -> new Binders(js).attribute(self, slot.name(), slot.value())));
       }
       if (slot.isIndeterminate()) {
         writes.call("needs", "\"indeterminate\"");
